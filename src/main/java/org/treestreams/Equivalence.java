@@ -1,0 +1,34 @@
+package org.treestreams;
+
+import org.treestreams.internal.shape.LeftHeavy;
+
+/**
+ * The senses in which two level sequences are the same tree. Each has a canonical form, found in
+ * O(n log n) time, which is the sequence that the matching family lists.
+ */
+public enum Equivalence {
+  /** Only equal sequences are the same. Every sequence is canonical. */
+  ORDERED,
+
+  /** Children may be reordered. The canonical form is the greatest sequence, the left-heavy one. */
+  ROOTED,
+
+  /** Any isomorphism of graphs. The canonical form is the greatest sequence rooted at a centre. */
+  FREE;
+
+  /** The one sequence that stands for this tree and all that are the same as it. */
+  public LevelSequence canonical(LevelSequence tree) {
+    int[] levels = tree.toArray();
+    return LevelSequence.trusted(
+        switch (this) {
+          case ORDERED -> levels;
+          case ROOTED -> LeftHeavy.rooted(levels);
+          case FREE -> LeftHeavy.free(levels);
+        });
+  }
+
+  /** Whether the two trees are the same in this sense. */
+  public boolean isomorphic(LevelSequence a, LevelSequence b) {
+    return a.getSize() == b.getSize() && canonical(a).equals(canonical(b));
+  }
+}

@@ -1,0 +1,155 @@
+package org.treestreams;
+
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.shape.Distances;
+import org.treestreams.internal.shape.Levels;
+import org.treestreams.internal.shape.Stem;
+
+/**
+ * A tree, as the depths of its nodes in preorder. Immutable, and equal by content.
+ *
+ * <pre>
+ *       o
+ *      / \
+ *     o   o        0 1 2 2 1
+ *    / \
+ *   o   o
+ * </pre>
+ *
+ * <p>A node is named by its position in the sequence, so the root is node 0. The value is an
+ * ordered tree; {@link Equivalence} compares trees in looser senses. No method recurses on depth,
+ * and each takes linear time unless it says otherwise.
+ */
+public final class LevelSequence implements Comparable<LevelSequence>, Serializable {
+  @Serial private static final long serialVersionUID = 1L;
+
+  private final transient Stem stem;
+  private final transient long word;
+
+  LevelSequence(Stem stem, long word) {
+    this.stem = stem;
+    this.word = word;
+  }
+
+  /**
+   * The tree with these levels. The array is not kept.
+   *
+   * @throws IllegalArgumentException unless the first level is 0, and each other lies between 1 and
+   *     one more than the level before it; the message names the position
+   */
+  public static LevelSequence of(int... levels) {
+    int[] copy = levels.clone();
+    Levels.check(copy);
+    return trusted(copy);
+  }
+
+  static LevelSequence trusted(int[] levels) {
+    Stem stem = Stem.of(levels, levels.length, levels.length);
+    return new LevelSequence(stem, stem.pack(levels, levels.length));
+  }
+
+  /**
+   * The level of a node, in constant time.
+   *
+   * @throws IndexOutOfBoundsException if there is no such node
+   */
+  public int get(int node) {
+    return stem.level(word, Objects.checkIndex(node, getSize()));
+  }
+
+  /** The number of nodes, in constant time. */
+  public int getSize() {
+    return stem.size(word);
+  }
+
+  /** The levels, in a fresh array. */
+  public int[] toArray() {
+    return stem.unpack(word);
+  }
+
+  /** The greatest level: 0 for a single node. */
+  public int getHeight() {
+    return Levels.max(toArray());
+  }
+
+  /** The number of nodes without a child, in constant time: 1 for a single node. */
+  public int getLeafCount() {
+    return stem.leafCount(word);
+  }
+
+  /** The most children that a node has. */
+  public int getMaxChildren() {
+    return Levels.max(Levels.childCounts(toArray()));
+  }
+
+  /** The number of edges on a longest path. */
+  public int getDiameter() {
+    return Distances.diameter(toArray());
+  }
+
+  /** The number of nodes of degree 1, which may include the root: 0 for a single node. */
+  public int getPendantCount() {
+    int[] levels = toArray();
+    int rootDegree = 0;
+    for (int level : levels) {
+      rootDegree += level == 1 ? 1 : 0;
+    }
+    return rootDegree == 0 ? 0 : getLeafCount() + (rootDegree == 1 ? 1 : 0);
+  }
+
+  /** The most neighbours that a node has. */
+  public int getMaxDegree() {
+    return Levels.max(Levels.degrees(toArray()));
+  }
+
+  /** The sum of the distances over all unordered pairs of nodes. */
+  public long getWienerIndex() {
+    return Distances.wienerIndex(toArray());
+  }
+
+  /** Compares the levels lexicographically. A proper prefix comes first. */
+  @Override
+  public int compareTo(LevelSequence other) {
+    if (getSize() == other.getSize() && stem.equals(other.stem)) {
+      return Long.compareUnsigned(word, other.word);
+    }
+    return Arrays.compare(toArray(), other.toArray());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LevelSequence that && word == that.word && stem.equals(that.stem);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * stem.hashCode() + Long.hashCode(word * 0x9E3779B97F4A7C15L);
+  }
+
+  /** The levels with spaces between them, such as {@code 0 1 2 2 1}. */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(" ");
+    for (int level : toArray()) {
+      text.add(Integer.toString(level));
+    }
+    return text.toString();
+  }
+
+  @Serial
+  private Object writeReplace() {
+    return new SerialForms.Tree(toArray());
+  }
+
+  @Serial
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw SerialForms.bypassed();
+  }
+}

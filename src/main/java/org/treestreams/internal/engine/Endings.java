@@ -1,0 +1,75 @@
+package org.treestreams.internal.engine;
+
+import java.util.Arrays;
+import org.treestreams.internal.shape.Stem;
+
+/**
+ * The fast path: all the ways to finish a prefix, as one ready table of the last bits of their
+ * packed forms.
+ *
+ * <p>A search spends nearly all its steps on the last few nodes, and what those may be depends on
+ * little of the prefix. So the plain rule lists them once for each {@link Signature}, and every
+ * other prefix with that signature reuses the list. A tree then costs one table read and one OR.
+ */
+final class Endings {
+
+  private final Chooser chooser;
+  private final EndingCache cache;
+  private final boolean descending;
+  private final Signature signature = new Signature();
+
+  private int[] found = new int[16];
+  private int foundCount;
+
+  Endings(Chooser chooser, EndingCache cache, boolean descending) {
+    this.chooser = chooser;
+    this.cache = cache;
+    this.descending = descending;
+  }
+
+  /** The highest level of node t that a table covers. Its bits must fit a positive {@code int}. */
+  int highestCovered(int t) {
+    int after = chooser.size() - 1 - t;
+    int fitting = Integer.SIZE - 2 - 2 * after;
+    return fitting < 1 ? 0 : Math.min(fitting, chooser.rule().highestTabulated(t, after));
+  }
+
+  /** The endings of the first t nodes that put node t in {@code low..top}. There may be none. */
+  int[] after(int t, int low, int top) {
+    signature.clear();
+    signature.add((long) t << 16 | low << 8 | top);
+    chooser.rule().describe(t, top, signature);
+    int[] table = cache.get(signature);
+    return table != null ? table : tabulate(t, low, top);
+  }
+
+  private int[] tabulate(int t, int low, int top) {
+    foundCount = 0;
+    collect(t, low, top, 0);
+    int[] table = Arrays.copyOf(found, foundCount);
+    cache.put(signature.copy(), table);
+    return table;
+  }
+
+  /** Recurses once per node of an ending, so less than 16 deep. */
+  private void collect(int t, int low, int high, int bits) {
+    for (int i = 0; i <= high - low; i++) {
+      int level = descending ? high - i : low + i;
+      if (chooser.choose(t, level)) {
+        int longer = bits | 1 << Stem.bit(chooser.size(), t, level);
+        if (t + 1 < chooser.size()) {
+          collect(t + 1, chooser.lowest(t + 1), chooser.highest(t + 1), longer);
+        } else {
+          keep(longer);
+        }
+      }
+    }
+  }
+
+  private void keep(int ending) {
+    if (foundCount == found.length) {
+      found = Arrays.copyOf(found, 2 * foundCount);
+    }
+    found[foundCount++] = ending;
+  }
+}

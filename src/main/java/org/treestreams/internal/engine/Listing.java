@@ -1,0 +1,32 @@
+package org.treestreams.internal.engine;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** A list of canonical level sequences that is never built. Immutable and thread-safe. */
+public interface Listing {
+  /** The most nodes that the trees of a family may have. */
+  int MAX_SIZE = 1_000;
+
+  /** The most nodes for which trees of one size are ranked, at a cost near n^4. */
+  int MAX_RANKED_SIZE = 200;
+
+  BigInteger count();
+
+  /** True only if the count exceeds a {@code long}. Known at once, where counting takes time. */
+  boolean isHuge();
+
+  /** Whether {@link #get} and {@link #rankOf} are affordable. */
+  boolean isRanked();
+
+  /** Whether exactly this sequence is a member. */
+  boolean contains(int[] levels);
+
+  /** The member at a rank that is in range. */
+  int[] get(BigInteger rank);
+
+  BigInteger rankOf(int[] member);
+
+  /** A walk from the given member on, or from the very first in that direction if it is null. */
+  Walk walk(int @Nullable [] first, boolean descending);
+}

@@ -1,0 +1,113 @@
+package org.treestreams.internal.engine;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The listing of a family in lexicographic order. The family supplies a {@link Rule} and a {@link
+ * Tally}; walks, membership and ranks in both directions follow from those two.
+ */
+public abstract class RuleListing implements Listing {
+  /** From this many nodes on, every unrestricted family has more than 2^63 members. */
+  private static final int HUGE_SIZE = 50;
+
+  /** The number of nodes of each member. Where sizes are mixed, a number that none reaches. */
+  protected final int size;
+
+  private final EndingCache ascendingEndings = new EndingCache();
+  private final EndingCache descendingEndings = new EndingCache();
+  private volatile @Nullable BigInteger count;
+
+  protected RuleListing(int size) {
+    this.size = size;
+  }
+
+  /** A fresh rule that watches this prefix. */
+  protected abstract Rule rule(Prefix prefix);
+
+  /** The tally of the prefix that holds the root alone. */
+  protected abstract Tally tally();
+
+  /** The number of members. Called once, or once by each of a few racing threads. */
+  protected abstract BigInteger computeCount();
+
+  @Override
+  public final BigInteger count() {
+    BigInteger known = count;
+    if (known == null) {
+      known = computeCount();
+      count = known;
+    }
+    return known;
+  }
+
+  @Override
+  public boolean isHuge() {
+    return size >= HUGE_SIZE;
+  }
+
+  @Override
+  public boolean isRanked() {
+    return size <= MAX_RANKED_SIZE;
+  }
+
+  @Override
+  public final boolean contains(int[] levels) {
+    if (levels.length > size) {
+      return false;
+    }
+    Chooser chooser = chooser();
+    for (int t = 1; t < levels.length; t++) {
+      if (levels[t] < chooser.lowest(t)
+          || levels[t] > chooser.highest(t)
+          || !chooser.choose(t, levels[t])) {
+        return false;
+      }
+    }
+    return chooser.lowest(levels.length) == Rule.END;
+  }
+
+  @Override
+  public final BigInteger rankOf(int[] member) {
+    Tally tally = tally();
+    for (int t = 1; t < member.length; t++) {
+      tally = tally.append(member[t]);
+    }
+    return tally.below();
+  }
+
+  /** Each node takes the highest level that leaves at most {@code rank} members below. */
+  @Override
+  public final int[] get(BigInteger rank) {
+    Chooser chooser = chooser();
+    Tally tally = tally();
+    for (int t = 1; ; t++) {
+      int lowest = chooser.lowest(t);
+      for (int level = chooser.highest(t); ; level--) {
+        if (level == Rule.END) {
+          return Arrays.copyOf(chooser.prefix().levels(), t);
+        }
+        if (chooser.choose(t, level)) {
+          Tally longer = tally.append(level);
+          if (level == lowest || longer.below().compareTo(rank) <= 0) {
+            tally = longer;
+            break;
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  public final Walk walk(int @Nullable [] first, boolean descending) {
+    Chooser chooser = chooser();
+    EndingCache cache = descending ? descendingEndings : ascendingEndings;
+    return new DepthFirstWalk(chooser, new Endings(chooser, cache, descending), first, descending);
+  }
+
+  private Chooser chooser() {
+    Prefix prefix = new Prefix(size);
+    return new Chooser(size, prefix, rule(prefix));
+  }
+}

@@ -1,0 +1,57 @@
+package org.treestreams.internal.engine;
+
+import org.treestreams.internal.shape.Stem;
+
+/** Consecutive members that differ only in the last bits of their packed form. Immutable. */
+public final class Run {
+  /** The run of no tree, which stands before a walk has begun. */
+  public static final Run NONE = new Run(Stem.EMPTY, 0, new int[0], 0, 0);
+
+  private static final int[] NO_ENDING = {0};
+
+  private final Stem stem;
+  private final long base;
+  private final int[] endings;
+  private final int from;
+  private final int size;
+
+  Run(Stem stem, long base, int[] endings, int from, int to) {
+    this.stem = stem;
+    this.base = base;
+    this.endings = endings;
+    this.from = from;
+    this.size = to - from;
+  }
+
+  /** The run of the one tree in the first {@code size} of these levels. */
+  static Run of(int[] levels, int size) {
+    Stem stem = Stem.of(levels, size, size);
+    return new Run(stem, stem.pack(levels, size), NO_ENDING, 0, 1);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public Stem stem() {
+    return stem;
+  }
+
+  public long word(int index) {
+    return base | endings[from + index];
+  }
+
+  /** What is left of this run, perhaps nothing, without the trees that come before this word. */
+  Run startingAt(long word, boolean descending) {
+    int low = 0;
+    for (int high = size; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (descending ? word(middle) > word : word(middle) < word) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return new Run(stem, base, endings, from + low, from + size);
+  }
+}

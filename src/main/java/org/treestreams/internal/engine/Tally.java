@@ -1,0 +1,12 @@
+package org.treestreams.internal.engine;
+
+import java.math.BigInteger;
+
+/** Counts the members of a family that come before a prefix. Immutable. */
+public interface Tally {
+  /** The tally of this prefix with one more node, which the family's {@link Rule} has accepted. */
+  Tally append(int level);
+
+  /** The number of members that are lexicographically less than this prefix. */
+  BigInteger below();
+}

@@ -1,0 +1,57 @@
+package org.treestreams.internal.engine;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The listing of no tree, or of the only tree with one or two nodes, which no rule covers. */
+public final class TinyListing implements Listing {
+  /** The listing with no member. */
+  public static final Listing EMPTY = new TinyListing(0);
+
+  private final int size;
+
+  private TinyListing(int size) {
+    this.size = size;
+  }
+
+  /** The one tree with {@code size} nodes, for a size of 1 or 2; for 0, none. */
+  public static Listing of(int size) {
+    return new TinyListing(size);
+  }
+
+  @Override
+  public BigInteger count() {
+    return size == 0 ? BigInteger.ZERO : BigInteger.ONE;
+  }
+
+  @Override
+  public boolean isHuge() {
+    return false;
+  }
+
+  @Override
+  public boolean isRanked() {
+    return true;
+  }
+
+  @Override
+  public boolean contains(int[] levels) {
+    return levels.length == size;
+  }
+
+  @Override
+  public int[] get(BigInteger rank) {
+    return Arrays.copyOf(new int[] {0, 1}, size);
+  }
+
+  @Override
+  public BigInteger rankOf(int[] member) {
+    return BigInteger.ZERO;
+  }
+
+  @Override
+  public Walk walk(int @Nullable [] first, boolean descending) {
+    return () -> Run.of(get(BigInteger.ZERO), size);
+  }
+}

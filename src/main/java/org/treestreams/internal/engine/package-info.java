@@ -1,0 +1,5 @@
+/** The one mechanism behind all families: it makes walks and ranks from a rule and a tally. */
+@NullMarked
+package org.treestreams.internal.engine;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package org.treestreams.internal.math;
+
+import java.math.BigInteger;
+
+/**
+ * Enough small primes to hold an integer exactly by its remainders (the Chinese remainder theorem).
+ *
+ * <p>Counting is almost all sums of products. Done once per prime in {@code long}s it allocates
+ * nothing per term, and one piece of code serves small and huge counts alike.
+ */
+final class Moduli {
+  /** The most products of two remainders that a {@code long} can sum before it must be reduced. */
+  static final int MAX_TERMS = 8_000;
+
+  /** Every prime lies just below 2^25, so each holds more than this many bits. */
+  private static final int BITS_PER_PRIME = 24;
+
+  private final int[] primes;
+  private final int[][] inverses;
+  private final BigInteger product;
+
+  /** Element p is 1 modulo prime p, and 0 modulo the others. */
+  private final BigInteger[] basis;
+
+  /** Moduli for integers in {@code 0..2^bits} and for exact division by {@code 1..maxDivisor}. */
+  Moduli(int bits, int maxDivisor) {
+    int size = bits / BITS_PER_PRIME + 1;
+    primes = new int[size];
+    inverses = new int[size][];
+    BigInteger all = BigInteger.ONE;
+    for (int p = 0; p < size; p++) {
+      primes[p] = primeBelow(p == 0 ? 1 << (BITS_PER_PRIME + 1) : primes[p - 1]);
+      inverses[p] = inverses(primes[p], maxDivisor);
+      all = all.multiply(BigInteger.valueOf(primes[p]));
+    }
+    product = all;
+    basis = new BigInteger[size];
+    for (int p = 0; p < size; p++) {
+      BigInteger prime = BigInteger.valueOf(primes[p]);
+      BigInteger others = product.divide(prime);
+      basis[p] = others.multiply(others.modInverse(prime));
+    }
+  }
+
+  int size() {
+    return primes.length;
+  }
+
+  int prime(int p) {
+    return primes[p];
+  }
+
+  /** The remainder modulo prime p of a non-negative multiple of {@code divisor}, divided by it. */
+  long divide(int p, long value, int divisor) {
+    return value % primes[p] * inverses[p][divisor] % primes[p];
+  }
+
+  /** The least non-negative integer that has these remainders. */
+  BigInteger combine(long[] remainders) {
+    BigInteger sum = BigInteger.ZERO;
+    for (int p = 0; p < primes.length; p++) {
+      sum = sum.add(basis[p].multiply(BigInteger.valueOf(remainders[p])));
+    }
+    return sum.mod(product);
+  }
+
+  private static int primeBelow(int bound) {
+    int candidate = (bound - 2) | 1;
+    while (hasOddFactor(candidate)) {
+      candidate -= 2;
+    }
+    return candidate;
+  }
+
+  private static boolean hasOddFactor(int number) {
+    for (int factor = 3; factor * factor <= number; factor += 2) {
+      if (number % factor == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** From {@code prime = q i + r} follows {@code 1/i = -q/r}, and r is less than i. */
+  private static int[] inverses(int prime, int max) {
+    int[] inverses = new int[max + 2];
+    inverses[1] = 1;
+    for (int i = 2; i <= max; i++) {
+      inverses[i] = (int) ((long) (prime - prime / i) * inverses[prime % i] % prime);
+    }
+    return inverses;
+  }
+}

@@ -1,0 +1,20 @@
+package org.treestreams.internal.math;
+
+/** The integers from {@code min} to {@code max} inclusive; none if {@code min > max}. */
+public record Range(int min, int max) {
+  /** Every non-negative integer. */
+  public static final Range ALL = new Range(0, Integer.MAX_VALUE);
+
+  public boolean contains(int value) {
+    return min <= value && value <= max;
+  }
+
+  /** Whether some integer in {@code low..high} lies in this range. */
+  public boolean meets(int low, int high) {
+    return Math.max(min, low) <= Math.min(max, high);
+  }
+
+  public boolean isAll() {
+    return min == ALL.min && max == ALL.max;
+  }
+}

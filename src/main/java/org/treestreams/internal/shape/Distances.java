@@ -1,0 +1,46 @@
+package org.treestreams.internal.shape;
+
+/** What follows from the distances between the nodes of a tree. All in linear time. */
+public final class Distances {
+  private Distances() {}
+
+  /**
+   * The length of a longest path. Nodes u before v lie {@code level(u) - 2 m + level(v)} apart,
+   * where m is the least level of a parent of the nodes in {@code (u, v]}; one scan maximises that.
+   */
+  public static int diameter(int[] levels) {
+    int deepest = 0;
+    int bestStart = 0;
+    int diameter = 0;
+    for (int t = 1; t < levels.length; t++) {
+      bestStart = Math.max(bestStart, deepest - 2 * (levels[t] - 1));
+      diameter = Math.max(diameter, bestStart + levels[t]);
+      deepest = Math.max(deepest, levels[t]);
+    }
+    return diameter;
+  }
+
+  /** The sum of all distances: an edge lies on the path of each pair of nodes that it separates. */
+  public static long wienerIndex(int[] levels) {
+    long sum = 0;
+    for (int size : Levels.subtreeSizes(levels)) {
+      sum += (long) size * (levels.length - size);
+    }
+    return sum;
+  }
+
+  /** The one or two middle nodes of every longest path, in ascending order. */
+  public static int[] centres(int[] levels) {
+    int node = 0;
+    for (int t = 1; t < levels.length; t++) {
+      node = levels[t] > levels[node] ? t : node;
+    }
+    // A deepest node ends a longest path, whose middle is among its ancestors.
+    int[] parents = Levels.parents(levels);
+    int diameter = diameter(levels);
+    for (int step = 0; step < diameter / 2; step++) {
+      node = parents[node];
+    }
+    return diameter % 2 == 0 ? new int[] {node} : new int[] {parents[node], node};
+  }
+}

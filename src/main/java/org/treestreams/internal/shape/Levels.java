@@ -1,0 +1,109 @@
+package org.treestreams.internal.shape;
+
+import java.util.Arrays;
+import org.treestreams.internal.math.Checks;
+
+/** The structure that a level sequence implies. Nodes are numbered by their positions. */
+public final class Levels {
+  /** The parent of the root. */
+  public static final int NONE = -1;
+
+  private Levels() {}
+
+  /** Throws unless the array is a level sequence (Sawada's theorem 1), naming the first fault. */
+  public static void check(int[] levels) {
+    if (levels.length == 0) {
+      throw new IllegalArgumentException("levels is empty, but a tree has at least one node");
+    }
+    if (levels[0] != 0) {
+      throw new IllegalArgumentException(
+          "the level at position 0 must be 0, the root, but is " + levels[0]);
+    }
+    for (int t = 1; t < levels.length; t++) {
+      if (levels[t] < 1 || levels[t] > levels[t - 1] + 1) {
+        Checks.within("the level at position " + t, levels[t], 1, levels[t - 1] + 1);
+      }
+    }
+  }
+
+  /** The greatest of some non-negative numbers, such as levels or degrees. */
+  public static int max(int[] values) {
+    int max = 0;
+    for (int value : values) {
+      max = Math.max(max, value);
+    }
+    return max;
+  }
+
+  public static int[] parents(int[] levels) {
+    int[] parents = new int[levels.length];
+    int[] lastAt = new int[levels.length];
+    parents[0] = NONE;
+    for (int node = 1; node < levels.length; node++) {
+      parents[node] = lastAt[levels[node] - 1];
+      lastAt[levels[node]] = node;
+    }
+    return parents;
+  }
+
+  public static int[] childCounts(int[] levels) {
+    int[] parents = parents(levels);
+    int[] counts = new int[levels.length];
+    for (int node = 1; node < levels.length; node++) {
+      counts[parents[node]]++;
+    }
+    return counts;
+  }
+
+  public static int[] degrees(int[] levels) {
+    int[] degrees = childCounts(levels);
+    for (int node = 1; node < levels.length; node++) {
+      degrees[node]++;
+    }
+    return degrees;
+  }
+
+  public static int[] subtreeSizes(int[] levels) {
+    int[] parents = parents(levels);
+    int[] sizes = new int[levels.length];
+    Arrays.fill(sizes, 1);
+    for (int node = levels.length - 1; node > 0; node--) {
+      sizes[parents[node]] += sizes[node];
+    }
+    return sizes;
+  }
+
+  /**
+   * The same plane tree seen from another root. The new root's children come first, then its old
+   * parent; every node keeps the cyclic order of its neighbours.
+   */
+  public static int[] rerooted(int[] levels, int root) {
+    int[] tour = tour(levels);
+    int start = 2 * root - levels[root]; // the first visit to the new root
+    int[] result = new int[levels.length];
+    boolean[] seen = new boolean[levels.length];
+    seen[root] = true;
+    int level = 0;
+    for (int step = start + 1, size = 1; size < levels.length; step++) {
+      int node = tour[step % tour.length];
+      if (seen[node]) {
+        level--;
+      } else {
+        seen[node] = true;
+        result[size++] = ++level;
+      }
+    }
+    return result;
+  }
+
+  /** The nodes met on a walk around the tree, without the final return to the root. */
+  private static int[] tour(int[] levels) {
+    int[] parents = parents(levels);
+    int[] tour = new int[2 * levels.length - 2];
+    for (int step = 1, next = 1; step < tour.length; step++) {
+      int here = tour[step - 1];
+      tour[step] = next < levels.length && parents[next] == here ? next++ : parents[here];
+    }
+    return tour;
+  }
+}

@@ -1,0 +1,75 @@
+package org.treestreams.internal.unordered;
+
+import java.math.BigInteger;
+import org.treestreams.internal.engine.Tally;
+import org.treestreams.internal.math.Series;
+
+/**
+ * Counts the free trees below a prefix, which {@link CentreRule} cuts into the first subtree S and
+ * the rest R. Such a tree has a first subtree that is lower than S, or as high and less, or it has
+ * S itself and a lesser rest.
+ */
+final class FreeTally {
+  private FreeTally() {}
+
+  /** The tally of the root alone. */
+  static Tally root(Forests forests) {
+    return new AtRoot(forests);
+  }
+
+  private record AtRoot(Forests forests) implements Tally {
+    @Override
+    public Tally append(int level) {
+      return new InFirst(Layer.first(forests), RootedTally.root(forests, forests.size()));
+    }
+
+    @Override
+    public BigInteger below() {
+      return BigInteger.ZERO;
+    }
+  }
+
+  /** The last node lies in S, whose height is that of the layer. */
+  private record InFirst(Layer layer, RootedTally first) implements Tally {
+    @Override
+    public Tally append(int level) {
+      if (level > 1) {
+        return new InFirst(
+            level > layer.height() + 1 ? layer.next() : layer, first.append(level - 1));
+      }
+      RootedTally whole = first.finishedTo(0);
+      RootedTally rest = RootedTally.root(layer.forests(), layer.forests().size() - whole.nodes());
+      return new InRest(layer, whole, layer.freeTreesBelow(whole.terms()), rest.append(1), 1);
+    }
+
+    @Override
+    public BigInteger below() {
+      return layer.freeTreesBelow(first.finishedTo(0).terms());
+    }
+  }
+
+  /** The last node lies in R, and {@code before} trees have a lesser first subtree. */
+  private record InRest(
+      Layer layer, RootedTally first, BigInteger before, RootedTally rest, int restHeight)
+      implements Tally {
+    @Override
+    public Tally append(int level) {
+      return new InRest(layer, first, before, rest.append(level), Math.max(restHeight, level));
+    }
+
+    @Override
+    public BigInteger below() {
+      if (restHeight < layer.height()) {
+        return before; // R is still the shortest path that it can be
+      }
+      Forests forests = layer.forests();
+      Series below = rest.finishedTo(0).terms();
+      Series rests = below.minus(layer.lower());
+      if (restHeight > layer.height()) {
+        Series upToFirst = first.terms().plus(forests.single(first.nodes(), first.leafCount()));
+        rests = layer.rests(upToFirst.minus(layer.lower()), below.minus(layer.upToHere()));
+      }
+      return before.add(forests.count(forests.weighted(rests, first.nodes(), first.leafCount())));
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.treestreams.internal.unordered;
+
+import java.math.BigInteger;
+import org.treestreams.internal.math.Series;
+
+/**
+ * The free trees whose first subtree has one given height g. They have one centre and diameter
+ * {@code 2g + 2}, or two centres and diameter {@code 2g + 1}.
+ *
+ * @param lower the rooted trees of height less than g
+ * @param upToHere the rooted trees of height at most g
+ * @param lowerAtCentre the multisets of lower trees that may surround a centre
+ * @param lowerBesideOne those that may surround it together with one more subtree
+ * @param before the number of free trees in the earlier layers
+ */
+record Layer(
+    Forests forests,
+    int height,
+    Series lower,
+    Series upToHere,
+    Series lowerAtCentre,
+    Series lowerBesideOne,
+    BigInteger before) {
+
+  static Layer first(Forests forests) {
+    return of(forests, 0, forests.none(forests.size()), BigInteger.ZERO);
+  }
+
+  private static Layer of(Forests forests, int height, Series lower, BigInteger before) {
+    return new Layer(
+        forests,
+        height,
+        lower,
+        forests.trees(lower).plus(forests.none(forests.size())),
+        atCentre(forests, lower),
+        forests.after(0, lower),
+        before);
+  }
+
+  /** A centre has no parent, which leaves room for one child more than other nodes have. */
+  private static Series atCentre(Forests forests, Series subtrees) {
+    return forests.after(-1, subtrees);
+  }
+
+  Layer next() {
+    return of(forests, height + 1, upToHere, freeTreesBelow(upToHere));
+  }
+
+  /**
+   * The number of free trees whose first subtree is one of {@code subtrees}: all the lower trees
+   * and some of this height, the tall ones. One centre needs at least two tall subtrees; two
+   * centres are a pair of them.
+   */
+  BigInteger freeTreesBelow(Series subtrees) {
+    Series tall = subtrees.minus(lower);
+    Series twoOrMoreTall =
+        atCentre(forests, subtrees).minus(lowerAtCentre).minus(tall.times(lowerBesideOne));
+    Series trees = rests(forests.pairs(tall), forests.weighted(twoOrMoreTall, 1, 0));
+    return before.add(forests.count(trees));
+  }
+
+  /** The sum of the cases with two centres and with one. */
+  Series rests(Series bicentral, Series unicentral) {
+    return bicentral.plus(unicentral);
+  }
+}

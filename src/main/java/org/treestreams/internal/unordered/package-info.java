@@ -1,0 +1,5 @@
+/** The rules and tallies of rooted and free trees, whose children have no order. */
+@NullMarked
+package org.treestreams.internal.unordered;
+
+import org.jspecify.annotations.NullMarked;
