@@ -1,0 +1,37 @@
+package examples;
+
+/** Reads the arguments of an example, or ends the program with its usage line. */
+final class Usage {
+  private final String line;
+  private final String[] args;
+
+  Usage(String line, String[] args, int maxArguments) {
+    this.line = line;
+    this.args = args.clone();
+    if (args.length > maxArguments) {
+      throw exit("there are too many arguments");
+    }
+  }
+
+  String text(int index) {
+    if (index >= args.length) {
+      throw exit("an argument is missing");
+    }
+    return args[index];
+  }
+
+  int number(int index, int min, int max) {
+    String text = text(index);
+    if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {
+      throw exit("'" + text + "' is not a whole number from " + min + " to " + max);
+    }
+    return Integer.parseInt(text);
+  }
+
+  private AssertionError exit(String problem) {
+    System.err.println(problem);
+    System.err.println("usage: examples/run " + line);
+    System.exit(2);
+    return new AssertionError("the program has ended");
+  }
+}

@@ -1,0 +1,70 @@
+package org.treestreams.benchmark;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.treestreams.LevelSequence;
+import org.treestreams.TreeFamily;
+import org.treestreams.Trees;
+
+/** Every row of the report. */
+final class Comparisons {
+  /** Our work beside a peer. The target is a ratio of rates, or 0 if there is none. */
+  record Row(Job ours, Job peer, double target) {}
+
+  private static final Command G = Command.gentreeg("26", Trees.free(26));
+  private static final int LOOKUPS = 500;
+
+  /** A lookup counts as this many trees: it should take no longer than gentreeg needs for them. */
+  private static final long TREES_PER_LOOKUP = 100_000;
+
+  private Comparisons() {}
+
+  static List<Row> all() {
+    return Stream.of(streams(), access()).flatMap(List::stream).toList();
+  }
+
+  static Work work(String label) {
+    return all().stream()
+        .flatMap(row -> Stream.of(row.ours(), row.peer()))
+        .filter(job -> job.label().equals(label))
+        .map(Work.class::cast)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static List<Row> streams() {
+    Work free = stream(() -> Trees.free(26));
+    return List.of(
+        new Row(free, G, 4),
+        new Row(parallel(() -> Trees.free(26)), free, 1.8),
+        new Row(stream(() -> Trees.rooted(22)), G, 3),
+        new Row(stream(() -> Trees.ordered(18)), G, 3),
+        new Row(free.named("free(26) after three other pipelines").after(Pipelines::others), G, 0));
+  }
+
+  private static List<Row> access() {
+    TreeFamily large = Trees.free(30);
+    List<LevelSequence> samples = new ArrayList<>();
+    Runnable draw = () -> large.split(LOOKUPS).forEach(part -> samples.add(part.get(0)));
+    long trees = LOOKUPS * TREES_PER_LOOKUP;
+    return List.of(
+        new Row(Work.over(".iterator()", () -> Trees.free(26), Pipelines::iterator), G, 0),
+        new Row(Work.over(".cursor()", () -> Trees.free(24), Pipelines::cursor), G, 0),
+        new Row(Work.over(".lazyStream()", () -> Trees.free(24), Pipelines::lazyStream), G, 0),
+        new Row(Work.of("free(30).get", trees, () -> Pipelines.gets(large, LOOKUPS)), G, 1),
+        new Row(
+            Work.of("free(30).rankOf", trees, () -> Pipelines.ranks(large, samples)).after(draw),
+            G,
+            1));
+  }
+
+  private static Work stream(Supplier<TreeFamily> family) {
+    return Work.over("", family, Pipelines::stream);
+  }
+
+  private static Work parallel(Supplier<TreeFamily> family) {
+    return Work.over(".parallelStream()", family, Pipelines::parallel);
+  }
+}

@@ -1,0 +1,65 @@
+package org.treestreams.benchmark;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.openjdk.jmh.infra.Blackhole;
+import org.treestreams.LevelSequence;
+import org.treestreams.TreeCursor;
+import org.treestreams.TreeFamily;
+import org.treestreams.Trees;
+
+/** The ways in which the benchmarks consume a family. Each looks at every tree. */
+final class Pipelines {
+  private Pipelines() {}
+
+  static long stream(TreeFamily family) {
+    return family.stream().mapToLong(LevelSequence::getLeafCount).sum();
+  }
+
+  static long parallel(TreeFamily family) {
+    return family.parallelStream().mapToLong(LevelSequence::getLeafCount).sum();
+  }
+
+  static long iterator(TreeFamily family) {
+    long sum = 0;
+    for (LevelSequence tree : family) {
+      sum += tree.getLeafCount();
+    }
+    return sum;
+  }
+
+  static long cursor(TreeFamily family) {
+    long sum = 0;
+    for (TreeCursor cursor = family.cursor(); !cursor.isDone(); cursor = cursor.next()) {
+      sum += cursor.getTree().getLeafCount();
+    }
+    return sum;
+  }
+
+  static long lazyStream(TreeFamily family) {
+    long sum = 0;
+    for (var rest = family.lazyStream(); !rest.isEmpty(); rest = rest.tail()) {
+      sum += rest.head().getLeafCount();
+    }
+    return sum;
+  }
+
+  /** Three pipelines of other shapes, after which the JIT compiler has seen several consumers. */
+  static void others() {
+    long total =
+        Trees.free(22).stream().filter(tree -> tree.getLeafCount() == 7).count()
+            + Trees.rooted(18).stream().mapToLong(LevelSequence::getSize).sum()
+            + Trees.ordered(15).stream().mapToInt(LevelSequence::hashCode).max().orElseThrow();
+    Blackhole.consumeCPU(total & 1);
+  }
+
+  /** Looks up so many evenly spread ranks. */
+  static long gets(TreeFamily family, int lookups) {
+    long stride = family.count().longValueExact() / lookups;
+    return LongStream.range(0, lookups).map(i -> family.get(i * stride).getLeafCount()).sum();
+  }
+
+  static long ranks(TreeFamily family, List<LevelSequence> trees) {
+    return trees.stream().mapToLong(tree -> family.rankOf(tree).longValueExact()).sum();
+  }
+}

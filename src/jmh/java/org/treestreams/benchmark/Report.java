@@ -1,0 +1,58 @@
+package org.treestreams.benchmark;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Runs the comparisons whose label contains the given text, or all, and prints a Markdown table.
+ */
+public final class Report {
+  private final Map<String, Double> rates = new HashMap<>();
+
+  private Report() {}
+
+  public static void main(String[] args) throws Exception {
+    List<Comparisons.Row> rows =
+        Comparisons.all().stream()
+            .filter(
+                row -> args.length == 0 || Stream.of(args).anyMatch(row.ours().label()::contains))
+            .toList();
+    if (rows.isEmpty()) {
+      System.err.println(
+          "usage: src/jmh/run [part of a label]...; no label contains " + List.of(args));
+      System.exit(2);
+    }
+    System.out.printf(
+        "JDK %s, %d processors%n%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    System.out.println("| Work | Million trees/s | Beside | Million trees/s | Ratio | Target |");
+    System.out.println("|---|--:|---|--:|--:|--:|");
+    Report report = new Report();
+    for (Comparisons.Row row : rows) {
+      report.print(row);
+    }
+  }
+
+  private void print(Comparisons.Row row) throws Exception {
+    double peer = rate(row.peer());
+    double ours = rate(row.ours());
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.4g | %s | %.4g | %.2f | %s |%n",
+        row.ours().label(),
+        ours / 1e6,
+        row.peer().label().replace("|", "\\|"),
+        peer / 1e6,
+        ours / peer,
+        row.target() == 0 ? "" : row.target());
+  }
+
+  private double rate(Job job) throws Exception {
+    if (!rates.containsKey(job.label())) {
+      rates.put(job.label(), job.measure());
+    }
+    return rates.get(job.label());
+  }
+}

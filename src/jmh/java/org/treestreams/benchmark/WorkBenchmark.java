@@ -1,0 +1,56 @@
+package org.treestreams.benchmark;
+
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times whole passes of one {@link Work}, in a 64 MB heap and with no other JVM flag. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SingleShotTime)
+@Fork(value = 2, jvmArgs = "-Xmx64m")
+@Warmup(iterations = 3)
+@Measurement(iterations = 4)
+public class WorkBenchmark {
+  @Param("free(26)")
+  public String label = "";
+
+  private LongSupplier task = () -> 0;
+
+  @Setup
+  public void setUp() {
+    Work work = Comparisons.work(label);
+    work.setUp().run();
+    task = work.task();
+  }
+
+  @Benchmark
+  public long pass() {
+    return task.getAsLong();
+  }
+
+  static double medianSeconds(String label) throws RunnerException {
+    Options options =
+        new OptionsBuilder()
+            .include(WorkBenchmark.class.getName())
+            .param("label", label)
+            .timeUnit(TimeUnit.SECONDS)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    return new Runner(options).runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+  }
+}
