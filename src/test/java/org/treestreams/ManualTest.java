@@ -1,0 +1,112 @@
+package org.treestreams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Node;
+import org.commonmark.parser.Parser;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Compiles and runs each Java block of the README and the manual. What it prints must be the text
+ * block that follows it, or nothing if there is none.
+ */
+class ManualTest {
+  private static final List<String> PACKAGES =
+      List.of(
+          "java.math",
+          "java.nio.file",
+          "java.time",
+          "java.util",
+          "java.util.stream",
+          "org.treestreams");
+
+  @TempDir Path folder;
+
+  @TestFactory
+  Stream<DynamicTest> javaBlocksPrintWhatThePageSays() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Path page : pages()) {
+      Node document = Parser.builder().build().parse(Files.readString(page));
+      for (Node node = document.getFirstChild(); node != null; node = node.getNext()) {
+        String code = block(node, "java");
+        String expected = block(node.getNext(), "text");
+        String name = "Block" + tests.size();
+        if (!code.isEmpty()) {
+          tests.add(
+              dynamicTest(
+                  page + " " + name,
+                  () ->
+                      assertThat(run(name, code))
+                          .as("%s%n%s", page, code)
+                          .isEqualToNormalizingNewlines(expected)));
+        }
+      }
+    }
+    assertThat(tests).isNotEmpty();
+    return tests.stream();
+  }
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> manual = Files.list(Path.of("src/site/markdown"))) {
+      return Stream.concat(Stream.of(Path.of("README.md")), manual.sorted()).toList();
+    }
+  }
+
+  private static String block(Node node, String language) {
+    return node instanceof FencedCodeBlock block && block.getInfo().equals(language)
+        ? block.getLiteral()
+        : "";
+  }
+
+  private String run(String name, String code) throws Exception {
+    compile(name, code);
+    PrintStream console = System.out;
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      System.setOut(new PrintStream(output, true, StandardCharsets.UTF_8));
+      loader.loadClass(name).getMethod("run").invoke(null);
+    } finally {
+      System.setOut(console);
+    }
+    return output.toString(StandardCharsets.UTF_8);
+  }
+
+  private void compile(String name, String code) throws IOException {
+    Map<Boolean, String> lines =
+        code.lines()
+            .collect(
+                Collectors.partitioningBy(
+                    line -> line.startsWith("import "), Collectors.joining("\n")));
+    String imports =
+        PACKAGES.stream().map(p -> "import " + p + ".*;").collect(Collectors.joining());
+    Path source =
+        Files.writeString(
+            folder.resolve(name + ".java"),
+            "%s%s public class %s { public static void run() throws Exception {%n%s%n}}"
+                .formatted(imports, lines.get(true), name, lines.get(false)));
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    int status =
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, errors, errors, "-proc:none", "-encoding", "UTF-8", source.toString());
+    assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
+  }
+}

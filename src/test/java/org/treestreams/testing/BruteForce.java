@@ -1,0 +1,133 @@
+package org.treestreams.testing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.treestreams.LevelSequence;
+
+/**
+ * The definitions of the manual, spelled out on nested lists. It shares no code with the library,
+ * and is as slow as that makes it.
+ */
+public final class BruteForce {
+  /** A tree as the list of its subtrees. */
+  public record Node(List<Node> children) {
+    public static Node of(LevelSequence tree) {
+      List<Node> path = new ArrayList<>();
+      for (int level : tree.toArray()) {
+        Node node = new Node(new ArrayList<>());
+        path.subList(level, path.size()).clear();
+        if (level > 0) {
+          path.get(level - 1).children.add(node);
+        }
+        path.add(node);
+      }
+      return path.get(0);
+    }
+
+    public int[] levels() {
+      IntStream below =
+          children.stream().flatMapToInt(c -> Arrays.stream(c.levels()).map(l -> l + 1));
+      return IntStream.concat(IntStream.of(0), below).toArray();
+    }
+
+    public LevelSequence sequence() {
+      return LevelSequence.of(levels());
+    }
+
+    public int height() {
+      return children.stream().mapToInt(child -> child.height() + 1).max().orElse(0);
+    }
+
+    public int size() {
+      return 1 + children.stream().mapToInt(Node::size).sum();
+    }
+
+    /** This node and all its descendants, in preorder. */
+    public Stream<Node> nodes() {
+      return Stream.concat(Stream.of(this), children.stream().flatMap(Node::nodes));
+    }
+
+    public Node leftHeavy() {
+      return new Node(children.stream().map(Node::leftHeavy).sorted(ORDER.reversed()).toList());
+    }
+
+    public Node shuffled(Random random) {
+      List<Node> mixed = new ArrayList<>(children.stream().map(c -> c.shuffled(random)).toList());
+      Collections.shuffle(mixed, random);
+      return new Node(mixed);
+    }
+
+    /** The tree seen from each of its nodes, in preorder, with the cyclic orders kept. */
+    public List<Node> rootings() {
+      List<Node> all = new ArrayList<>();
+      addRootings(List.of(), all);
+      return all;
+    }
+
+    private void addRootings(List<Node> above, List<Node> all) {
+      all.add(new Node(join(children, above)));
+      for (int i = 0; i < children.size(); i++) {
+        List<Node> later = children.subList(i + 1, children.size());
+        Node rest = new Node(join(join(later, above), children.subList(0, i)));
+        children.get(i).addRootings(List.of(rest), all);
+      }
+    }
+  }
+
+  public static final Comparator<Node> ORDER = Comparator.comparing(Node::levels, Arrays::compare);
+
+  private static final Map<Integer, List<Node>> ORDERED = new HashMap<>();
+
+  private BruteForce() {}
+
+  /** All ordered trees: a first subtree, and a tree of the other nodes. */
+  public static List<Node> ordered(int n) {
+    if (!ORDERED.containsKey(n)) {
+      List<Node> trees = new ArrayList<>(n == 1 ? List.of(new Node(List.of())) : List.of());
+      for (int k = 1; k < n; k++) {
+        for (Node first : ordered(k)) {
+          ordered(n - k).forEach(rest -> trees.add(new Node(join(List.of(first), rest.children))));
+        }
+      }
+      ORDERED.put(n, trees);
+    }
+    return ORDERED.get(n);
+  }
+
+  public static Node free(Node tree) {
+    List<Node> rootings = tree.rootings();
+    int radius = rootings.stream().mapToInt(Node::height).min().orElseThrow();
+    return rootings.stream()
+        .filter(r -> r.height() == radius)
+        .map(Node::leftHeavy)
+        .max(ORDER)
+        .orElseThrow();
+  }
+
+  /** The distinct canonical forms of all trees with n nodes, in ascending order. */
+  public static List<LevelSequence> classes(int n, UnaryOperator<Node> canonical) {
+    return sorted(ordered(n).stream().map(canonical));
+  }
+
+  public static List<LevelSequence> sorted(Stream<Node> trees) {
+    return trees
+        .distinct()
+        .map(Node::levels)
+        .sorted(Arrays::compare)
+        .map(LevelSequence::of)
+        .toList();
+  }
+
+  public static List<Node> join(List<Node> first, List<Node> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}

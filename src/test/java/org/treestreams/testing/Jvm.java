@@ -1,0 +1,34 @@
+package org.treestreams.testing;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs a main class in a child JVM with the class path of the tests and a 64 MB heap. */
+public final class Jvm {
+  /** How a child ended, with its standard output and error together. */
+  public record Result(int exitCode, String output) {}
+
+  private Jvm() {}
+
+  public static ProcessBuilder command(String mainClass, String... arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(
+            List.of(java, "-Xmx64m", "-cp", System.getProperty("java.class.path"), mainClass));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).redirectErrorStream(true);
+  }
+
+  public static Result run(String mainClass, String... arguments) {
+    try {
+      Process process = command(mainClass, arguments).start();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      return new Result(process.waitFor(), output);
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}
