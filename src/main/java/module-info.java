@@ -9,4 +9,5 @@ module org.treestreams {
   requires transitive org.jspecify;
 
   exports org.treestreams;
+  exports org.treestreams.necklace;
 }

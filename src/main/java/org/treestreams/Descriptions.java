@@ -33,12 +33,16 @@ final class Descriptions {
       case "ordered" -> Trees.ordered(n);
       case "rooted" -> Trees.rooted(n);
       case "free" -> Trees.free(n);
+      case "rootedPlane" -> Trees.rootedPlane(n);
+      case "freePlane" -> Trees.freePlane(n);
       default -> throw unknown(call.group());
     };
   }
 
   private static TreeFamily derive(TreeFamily family, Matcher call) {
     return switch (call.group(1)) {
+      case "unicentroidal" -> as(FreePlaneFamily.class, family, call).unicentroidal();
+      case "bicentroidal" -> as(FreePlaneFamily.class, family, call).bicentroidal();
       case "reversed" -> family.reversed();
       case "slice" -> slice(family, new BigInteger(argument(call, 0)), argument(call, 1));
       default -> throw unknown(call.group());
@@ -51,6 +55,13 @@ final class Descriptions {
       return family.isRanked() ? family.slice(from, family.count()) : family.from(from, null);
     }
     return family.slice(from, new BigInteger(to));
+  }
+
+  private static <F> F as(Class<F> type, TreeFamily family, Matcher call) {
+    if (!type.isInstance(family)) {
+      throw unknown(call.group());
+    }
+    return type.cast(family);
   }
 
   private static String argument(Matcher call, int index) {

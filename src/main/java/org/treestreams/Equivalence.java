@@ -1,6 +1,7 @@
 package org.treestreams;
 
 import org.treestreams.internal.shape.LeftHeavy;
+import org.treestreams.internal.shape.PlaneForms;
 
 /**
  * The senses in which two level sequences are the same tree. Each has a canonical form, found in
@@ -9,6 +10,16 @@ import org.treestreams.internal.shape.LeftHeavy;
 public enum Equivalence {
   /** Only equal sequences are the same. Every sequence is canonical. */
   ORDERED,
+
+  /** The root's subtrees may rotate. The canonical form is the least rotation. */
+  ROOTED_PLANE,
+
+  /**
+   * The root may move, while each node keeps the cyclic order of its neighbours; mirror images
+   * differ. The canonical form is the least rotation at the centroid. With two centroids it is the
+   * lesser half, with the other half as the root's last child.
+   */
+  FREE_PLANE,
 
   /** Children may be reordered. The canonical form is the greatest sequence, the left-heavy one. */
   ROOTED,
@@ -22,6 +33,8 @@ public enum Equivalence {
     return LevelSequence.trusted(
         switch (this) {
           case ORDERED -> levels;
+          case ROOTED_PLANE -> PlaneForms.rooted(levels);
+          case FREE_PLANE -> PlaneForms.free(levels);
           case ROOTED -> LeftHeavy.rooted(levels);
           case FREE -> LeftHeavy.free(levels);
         });

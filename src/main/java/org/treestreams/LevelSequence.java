@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.math.Checks;
 import org.treestreams.internal.shape.Distances;
 import org.treestreams.internal.shape.Levels;
 import org.treestreams.internal.shape.Stem;
@@ -114,6 +115,26 @@ public final class LevelSequence implements Comparable<LevelSequence>, Serializa
     return Distances.wienerIndex(toArray());
   }
 
+  /** The one or two nodes from which the farthest node is nearest, in ascending order. */
+  public int[] getCentres() {
+    return Distances.centres(toArray());
+  }
+
+  /** The one or two nodes whose removal leaves the smallest largest part, in ascending order. */
+  public int[] getCentroids() {
+    return Distances.centroids(toArray());
+  }
+
+  /**
+   * The same plane tree with another root. The new root's children come first, then its old parent;
+   * every node keeps the cyclic order of its neighbours.
+   *
+   * @throws IllegalArgumentException if there is no such node
+   */
+  public LevelSequence rerootedAt(int node) {
+    return trusted(Levels.rerooted(toArray(), checkNode(node)));
+  }
+
   /** Compares the levels lexicographically. A proper prefix comes first. */
   @Override
   public int compareTo(LevelSequence other) {
@@ -141,6 +162,10 @@ public final class LevelSequence implements Comparable<LevelSequence>, Serializa
       text.add(Integer.toString(level));
     }
     return text.toString();
+  }
+
+  private int checkNode(int node) {
+    return Checks.within("node", node, 0, getSize() - 1);
   }
 
   @Serial

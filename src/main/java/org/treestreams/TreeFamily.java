@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.engine.Listing;
 import org.treestreams.internal.engine.Slice;
 import org.treestreams.internal.math.Checks;
+import org.treestreams.internal.math.Lazily;
 
 /**
  * A list of trees that is never built: one canonical {@link LevelSequence} for each isomorphism
@@ -34,16 +35,16 @@ public class TreeFamily implements Iterable<LevelSequence>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   /** The calls that make the whole, forward family. */
-  private final transient Call origin;
+  private final transient String origin;
 
   private final transient Equivalence equivalence;
   private final transient Slice slice;
 
-  TreeFamily(Call origin, Equivalence equivalence, Listing listing) {
+  TreeFamily(String origin, Equivalence equivalence, Listing listing) {
     this(origin, equivalence, new Slice(listing));
   }
 
-  private TreeFamily(Call origin, Equivalence equivalence, Slice slice) {
+  private TreeFamily(String origin, Equivalence equivalence, Slice slice) {
     this.origin = origin;
     this.equivalence = equivalence;
     this.slice = slice;
@@ -89,13 +90,7 @@ public class TreeFamily implements Iterable<LevelSequence>, Serializable {
    * it has made: whoever holds its head holds every tree seen.
    */
   public final io.vavr.collection.Stream<LevelSequence> lazyStream() {
-    return lazyStream(cursor());
-  }
-
-  private static io.vavr.collection.Stream<LevelSequence> lazyStream(TreeCursor cursor) {
-    return cursor.isDone()
-        ? io.vavr.collection.Stream.empty()
-        : io.vavr.collection.Stream.cons(cursor.getTree(), () -> lazyStream(cursor.next()));
+    return Lazily.unfold(cursor(), TreeCursor::isDone, TreeCursor::getTree, TreeCursor::next);
   }
 
   /** The continuation at rank 0, which is done at once if the family is empty. */
@@ -219,7 +214,7 @@ public class TreeFamily implements Iterable<LevelSequence>, Serializable {
   /** The calls that make this family, such as {@code free(26).reversed()}. Lists nothing. */
   @Override
   public final String toString() {
-    return origin.toString() + slice;
+    return origin + slice;
   }
 
   @Override

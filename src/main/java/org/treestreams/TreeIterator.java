@@ -82,6 +82,9 @@ final class TreeIterator implements Iterator<LevelSequence> {
       }
       run = walk.next();
       index = 0;
+      if (run.size() == 0) {
+        throw new IllegalStateException("a bug in treestreams: a listing fell short of its count");
+      }
     }
   }
 }

@@ -7,31 +7,25 @@ import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.engine.Slice;
+import org.treestreams.internal.math.Extent;
 
 /** The spliterator of every family: a range of ranks, which splits in the middle. */
 final class TreeSpliterator implements Spliterator<LevelSequence> {
   /** What this spliterator covered when it was made or last split. */
   private Slice slice;
 
-  private long size;
+  private Extent extent;
   private TreeIterator trees;
 
-  /**
-   * Stands in for a huge size, and halves with each split. Streams split until the estimate is
-   * small, so one that stayed at its maximum would make them split without end.
-   */
-  private long hugeEstimate;
-
   TreeSpliterator(Slice slice) {
-    this(slice, new TreeIterator(slice), Long.MAX_VALUE);
+    this(slice, Extent.of(slice.size()), new TreeIterator(slice));
   }
 
-  private TreeSpliterator(Slice slice, TreeIterator trees, long hugeEstimate) {
+  private TreeSpliterator(Slice slice, Extent extent, TreeIterator trees) {
     this.slice = slice;
-    this.size = slice.size();
+    this.extent = extent;
     this.trees = trees;
-    this.hugeEstimate = hugeEstimate;
-    trees.limit(size);
+    trees.limit(extent.size());
   }
 
   @Override
@@ -55,25 +49,28 @@ final class TreeSpliterator implements Spliterator<LevelSequence> {
     if (trees.left() < 2 || !slice.isRanked()) {
       return null;
     }
-    BigInteger start = BigInteger.valueOf(size - trees.left());
+    BigInteger start = BigInteger.valueOf(taken());
     BigInteger end = slice.count();
     BigInteger middle = start.add(end).shiftRight(1);
-    hugeEstimate -= hugeEstimate / 2;
-    TreeSpliterator firstHalf =
-        new TreeSpliterator(slice.range(start, middle), trees, hugeEstimate);
+    Slice first = slice.range(start, middle);
+    TreeSpliterator firstHalf = new TreeSpliterator(first, extent.half(first.size()), trees);
     slice = slice.range(middle, end);
-    size = slice.size();
+    extent = extent.half(slice.size());
     trees = new TreeIterator(slice);
     return firstHalf;
   }
 
   @Override
   public long estimateSize() {
-    return size == Slice.HUGE ? hugeEstimate : trees.left();
+    return extent.estimate(taken());
   }
 
   @Override
   public int characteristics() {
-    return ORDERED | DISTINCT | NONNULL | IMMUTABLE | (size == Slice.HUGE ? 0 : SIZED | SUBSIZED);
+    return extent.characteristics();
+  }
+
+  private long taken() {
+    return extent.size() - trees.left();
   }
 }

@@ -3,6 +3,7 @@ package org.treestreams;
 import org.treestreams.internal.engine.Listing;
 import org.treestreams.internal.math.Checks;
 import org.treestreams.internal.ordered.OrderedListing;
+import org.treestreams.internal.plane.PlaneListings;
 import org.treestreams.internal.unordered.FreeListing;
 import org.treestreams.internal.unordered.RootedListing;
 
@@ -22,7 +23,7 @@ public final class Trees {
    * <pre>ordered(4)   0111 0112 0121 0122 0123</pre>
    */
   public static TreeFamily ordered(int n) {
-    return new TreeFamily(Call.of("ordered", n), Equivalence.ORDERED, OrderedListing.of(size(n)));
+    return new TreeFamily("ordered(" + n + ")", Equivalence.ORDERED, OrderedListing.of(size(n)));
   }
 
   /**
@@ -31,7 +32,7 @@ public final class Trees {
    * <pre>rooted(4)   0111 0121 0122 0123</pre>
    */
   public static TreeFamily rooted(int n) {
-    return new TreeFamily(Call.of("rooted", n), Equivalence.ROOTED, RootedListing.of(size(n)));
+    return new TreeFamily("rooted(" + n + ")", Equivalence.ROOTED, RootedListing.of(size(n)));
   }
 
   /**
@@ -40,7 +41,28 @@ public final class Trees {
    * <pre>free(6)   011111 012121 012211 012212 012221 012312</pre>
    */
   public static TreeFamily free(int n) {
-    return new TreeFamily(Call.of("free", n), Equivalence.FREE, FreeListing.of(size(n)));
+    return new TreeFamily("free(" + n + ")", Equivalence.FREE, FreeListing.of(size(n)));
+  }
+
+  /**
+   * The trees with a root, drawn in the plane, so that the root's subtrees may rotate. Each is
+   * listed as its least rotation.
+   *
+   * <pre>rootedPlane(5)   01111 01112 01122 01123 01212 01222 01223 01232 01233 01234</pre>
+   */
+  public static TreeFamily rootedPlane(int n) {
+    return new TreeFamily(
+        "rootedPlane(" + n + ")", Equivalence.ROOTED_PLANE, PlaneListings.rooted(size(n)));
+  }
+
+  /**
+   * The trees without a root, drawn in the plane. This family alone is two ascending runs: the
+   * trees with one centroid, then those with two.
+   *
+   * <pre>freePlane(6)   011111 011112 011212 011122 011123 012123</pre>
+   */
+  public static FreePlaneFamily freePlane(int n) {
+    return new FreePlaneFamily(size(n), true, true);
   }
 
   /**

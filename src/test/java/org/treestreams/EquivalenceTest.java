@@ -24,6 +24,10 @@ class EquivalenceTest {
     assertThat(Equivalence.ORDERED.canonical(tree)).isEqualTo(tree);
     assertThat(Equivalence.ROOTED.canonical(tree)).isEqualTo(root.leftHeavy().sequence());
     assertThat(Equivalence.FREE.canonical(tree)).isEqualTo(BruteForce.free(root).sequence());
+    assertThat(Equivalence.ROOTED_PLANE.canonical(tree))
+        .isEqualTo(BruteForce.rootedPlane(root).sequence());
+    assertThat(Equivalence.FREE_PLANE.canonical(tree))
+        .isEqualTo(BruteForce.freePlane(root).sequence());
   }
 
   @Property(seed = "5", tries = 200)

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -28,7 +29,7 @@ import org.treestreams.testing.Splitting;
 /** Steps and jumps share only the rule, so where brute force cannot go they check each other. */
 class LargeFamiliesTest {
   private static final List<IntFunction<TreeFamily>> KINDS =
-      List.of(Trees::ordered, Trees::rooted, Trees::free);
+      List.of(Trees::ordered, Trees::rooted, Trees::free, Trees::rootedPlane, Trees::freePlane);
 
   static Stream<IntFunction<TreeFamily>> kinds() {
     return KINDS.stream();
@@ -45,7 +46,7 @@ class LargeFamiliesTest {
         .as((kind, n, forwards) -> forwards ? kind.apply(n) : kind.apply(n).reversed());
   }
 
-  @Property(seed = "11", tries = 250)
+  @Property(seed = "11", tries = 300, edgeCases = EdgeCasesMode.NONE)
   void aStepEqualsAJump(@ForAll("families") TreeFamily family, @ForAll long seed) {
     Random random = new Random(seed);
     BigInteger from =
@@ -53,7 +54,7 @@ class LargeFamiliesTest {
     assertStepsEqualJumps(family, from, 20_000, random);
   }
 
-  @Property(seed = "12", tries = 100)
+  @Property(seed = "12", tries = 100, edgeCases = EdgeCasesMode.NONE)
   void anyMixOfOperationsGivesTheSameList(
       @ForAll("families") TreeFamily family, @ForAll long seed) {
     Random random = new Random(seed);

@@ -8,6 +8,7 @@ import java.io.InvalidObjectException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -15,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.treestreams.testing.BruteForce;
 import org.treestreams.testing.BruteForce.Node;
 import org.treestreams.testing.Samples;
 import org.treestreams.testing.Serialised;
@@ -66,6 +68,26 @@ class LevelSequenceTest {
       assertThat(Integer.signum(a.compareTo(b))).isEqualTo(expected);
       assertThat(a.equals(b)).isEqualTo(expected == 0);
     }
+  }
+
+  @Property(seed = "6", tries = 200)
+  void centresCentroidsAndRootingsMatchTheirDefinitions(@ForAll("trees") LevelSequence tree) {
+    List<Node> rootings = Node.of(tree).rootings();
+    assertThat(tree.getCentres()).isEqualTo(minimisers(rootings, Node::height));
+    assertThat(tree.getCentroids()).isEqualTo(minimisers(rootings, BruteForce::weight));
+    for (int node = 0; node < tree.getSize(); node++) {
+      assertThat(tree.rerootedAt(node)).isEqualTo(rootings.get(node).sequence());
+    }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> tree.rerootedAt(tree.getSize()))
+        .withMessageStartingWith("node must be between 0 and");
+  }
+
+  private static int[] minimisers(List<Node> rootings, ToIntFunction<Node> cost) {
+    int least = rootings.stream().mapToInt(cost).min().orElseThrow();
+    return IntStream.range(0, rootings.size())
+        .filter(i -> cost.applyAsInt(rootings.get(i)) == least)
+        .toArray();
   }
 
   @Test

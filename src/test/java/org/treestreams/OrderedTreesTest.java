@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.treestreams.testing.BruteForce;
+import org.treestreams.testing.Samples;
 
 class OrderedTreesTest extends FamilyContract {
   @Override
@@ -28,5 +29,12 @@ class OrderedTreesTest extends FamilyContract {
       }
       catalan = catalan.multiply(BigInteger.valueOf(4 * n - 2)).divide(BigInteger.valueOf(n + 1));
     }
+  }
+
+  /** The example of Sawada's section 2.1. */
+  @Test
+  void listsAllTreesFromOneOn() {
+    assertThat(Trees.ordered(5).startingAt(Samples.tree("01212")).stream().toList())
+        .isEqualTo(Samples.trees("01212 01221 01222 01223 01231 01232 01233 01234"));
   }
 }

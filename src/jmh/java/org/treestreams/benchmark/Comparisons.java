@@ -22,7 +22,7 @@ final class Comparisons {
   private Comparisons() {}
 
   static List<Row> all() {
-    return Stream.of(streams(), access()).flatMap(List::stream).toList();
+    return Stream.of(streams(), access(), plane()).flatMap(List::stream).toList();
   }
 
   static Work work(String label) {
@@ -58,6 +58,24 @@ final class Comparisons {
             Work.of("free(30).rankOf", trees, () -> Pipelines.ranks(large, samples)).after(draw),
             G,
             1));
+  }
+
+  private static List<Row> plane() {
+    Work rooted = stream(() -> Trees.rootedPlane(19));
+    Work free = stream(() -> Trees.freePlane(21));
+    return List.of(
+        new Row(rooted, G, 2),
+        new Row(free, G, 2),
+        new Row(parallel(() -> Trees.rootedPlane(19)), rooted, 1.8),
+        new Row(parallel(() -> Trees.freePlane(21)), free, 1.8),
+        new Row(
+            rooted,
+            Work.of("Sawada's figure 6", rooted.trees(), () -> SawadaFigures.rootedPlane(19)),
+            0),
+        new Row(
+            free,
+            Work.of("Sawada's figures 7 and 8", free.trees(), () -> SawadaFigures.freePlane(21)),
+            0));
   }
 
   private static Work stream(Supplier<TreeFamily> family) {

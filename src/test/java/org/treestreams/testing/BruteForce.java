@@ -113,6 +113,37 @@ public final class BruteForce {
         .orElseThrow();
   }
 
+  public static Node rootedPlane(Node tree) {
+    List<Node> subtrees = tree.children;
+    return IntStream.range(0, subtrees.size())
+        .mapToObj(i -> new Node(join(subtrees.subList(i, subtrees.size()), subtrees.subList(0, i))))
+        .min(ORDER)
+        .orElse(tree);
+  }
+
+  /** The size of the largest subtree of the root. */
+  public static int weight(Node tree) {
+    return tree.children.stream().mapToInt(Node::size).max().orElse(0);
+  }
+
+  public static Node freePlane(Node tree) {
+    int n = tree.size();
+    List<Node> candidates = new ArrayList<>();
+    for (Node root : tree.rootings()) {
+      if (2 * weight(root) < n) {
+        return rootedPlane(root);
+      }
+      for (int i = 0; 2 * weight(root) == n && i < root.children.size(); i++) {
+        List<Node> turned = new ArrayList<>(root.children);
+        Collections.rotate(turned, i);
+        if (2 * turned.get(turned.size() - 1).size() == n) {
+          candidates.add(new Node(turned));
+        }
+      }
+    }
+    return Collections.min(candidates, ORDER);
+  }
+
   /** The distinct canonical forms of all trees with n nodes, in ascending order. */
   public static List<LevelSequence> classes(int n, UnaryOperator<Node> canonical) {
     return sorted(ordered(n).stream().map(canonical));

@@ -52,10 +52,10 @@ final class DepthFirstWalk implements Walk {
       first = null;
       return seek(start);
     }
-    while (ready.isEmpty()) {
+    while (ready.isEmpty() && depth > 0) {
       step();
     }
-    return ready.remove();
+    return ready.isEmpty() ? Run.NONE : ready.remove();
   }
 
   /** Takes the next untried level, or several at once, off the top of the stack. */
@@ -63,7 +63,7 @@ final class DepthFirstWalk implements Walk {
     int t = depth;
     int level = descending ? high[t] : low[t];
     if (low[t] > high[t]) {
-      backtrack();
+      depth--;
     } else if (!finish(t, level)) {
       descend(t, level);
     }
@@ -120,12 +120,6 @@ final class DepthFirstWalk implements Walk {
       high[t] = from - 1;
     } else {
       low[t] = to + 1;
-    }
-  }
-
-  private void backtrack() {
-    if (--depth == 0) {
-      throw new IllegalStateException("the walk has passed the last member");
     }
   }
 

@@ -43,27 +43,36 @@ final class Endings {
     return table != null ? table : tabulate(t, low, top);
   }
 
-  private int[] tabulate(int t, int low, int top) {
+  /**
+   * Lists the endings with the plain rule, in ascending order, and turns the table round if need
+   * be.
+   */
+  private int[] tabulate(int first, int low, int top) {
+    int last = chooser.size() - 1;
+    int[] bits = new int[last - first + 2];
+    int[] next = new int[bits.length];
+    int[] high = new int[bits.length];
+    next[0] = low;
+    high[0] = top;
     foundCount = 0;
-    collect(t, low, top, 0);
-    int[] table = Arrays.copyOf(found, foundCount);
-    cache.put(signature.copy(), table);
-    return table;
-  }
-
-  /** Recurses once per node of an ending, so less than 16 deep. */
-  private void collect(int t, int low, int high, int bits) {
-    for (int i = 0; i <= high - low; i++) {
-      int level = descending ? high - i : low + i;
-      if (chooser.choose(t, level)) {
-        int longer = bits | 1 << Stem.bit(chooser.size(), t, level);
-        if (t + 1 < chooser.size()) {
-          collect(t + 1, chooser.lowest(t + 1), chooser.highest(t + 1), longer);
+    for (int i = 0; i >= 0; ) {
+      int t = first + i;
+      int level = next[i]++;
+      if (level > high[i]) {
+        i--;
+      } else if (chooser.choose(t, level)) {
+        bits[i + 1] = bits[i] | 1 << Stem.bit(chooser.size(), t, level);
+        if (t == last) {
+          keep(bits[i + 1]);
         } else {
-          keep(longer);
+          next[++i] = chooser.lowest(t + 1);
+          high[i] = chooser.highest(t + 1);
         }
       }
     }
+    int[] table = descending ? Table.reversed(found, foundCount) : Arrays.copyOf(found, foundCount);
+    cache.put(signature.copy(), table);
+    return table;
   }
 
   private void keep(int ending) {

@@ -4,7 +4,7 @@ import org.treestreams.internal.shape.Stem;
 
 /** Consecutive members that differ only in the last bits of their packed form. Immutable. */
 public final class Run {
-  /** The run of no tree, which stands before a walk has begun. */
+  /** The run of no tree, which stands before and after a walk. */
   public static final Run NONE = new Run(Stem.EMPTY, 0, new int[0], 0, 0);
 
   private static final int[] NO_ENDING = {0};

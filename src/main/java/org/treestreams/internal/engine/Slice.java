@@ -2,6 +2,7 @@ package org.treestreams.internal.engine;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.math.Extent;
 
 /**
  * A range of ranks of a {@link Listing}, read forwards or backwards. All rank arithmetic is here.
@@ -10,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * never wait for its count.
  */
 public final class Slice {
-  /** The {@link #size} of a slice whose count exceeds a {@code long}. No walk gets that far. */
-  public static final long HUGE = Long.MAX_VALUE;
-
   private final Listing listing;
   private final boolean descending;
 
@@ -54,12 +52,13 @@ public final class Slice {
     return end().subtract(from);
   }
 
-  /** The count, or {@link #HUGE}. */
+  /** The count, or {@link Extent#HUGE}. */
   public long size() {
     if (to == null && listing.isHuge() && (from.signum() == 0 || !isRanked())) {
-      return HUGE; // without ranks, only steps move the start, and they cannot come near the end
+      return Extent
+          .HUGE; // without ranks, only steps move the start, and they cannot come near the end
     }
-    return count().min(BigInteger.valueOf(HUGE)).longValue();
+    return Extent.sizeOf(count());
   }
 
   public int[] get(BigInteger rank) {

@@ -2,6 +2,8 @@ package org.treestreams.internal.engine;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The listing of no tree, or of the only tree with one or two nodes, which no rule covers. */
@@ -52,6 +54,8 @@ public final class TinyListing implements Listing {
 
   @Override
   public Walk walk(int @Nullable [] first, boolean descending) {
-    return () -> Run.of(get(BigInteger.ZERO), size);
+    Iterator<Run> runs =
+        List.of(size == 0 ? Run.NONE : Run.of(get(BigInteger.ZERO), size)).iterator();
+    return () -> runs.hasNext() ? runs.next() : Run.NONE;
   }
 }

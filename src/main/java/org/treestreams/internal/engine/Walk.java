@@ -2,6 +2,6 @@ package org.treestreams.internal.engine;
 
 /** A single pass over members in one direction, a {@link Run} at a time. Not thread-safe. */
 public interface Walk {
-  /** One or more next members. The caller knows the count, and asks only while some remain. */
+  /** The next members, or {@link Run#NONE} after the last. To find that end may take long. */
   Run next();
 }

@@ -12,4 +12,19 @@ public final class Ballots {
     int steps = 2 * nodes + level;
     return Binomials.choose(steps, nodes).subtract(Binomials.choose(steps, nodes - 1));
   }
+
+  /**
+   * The {@link #endings} by level and nodes, for all pairs that add up to less than {@code size}.
+   */
+  public static BigInteger[][] table(int size) {
+    BigInteger[][] table = new BigInteger[size][size];
+    for (int nodes = 0; nodes < size; nodes++) {
+      for (int level = 0; level + nodes < size; level++) {
+        BigInteger deepest = nodes == 0 ? BigInteger.ONE : table[level + 1][nodes - 1];
+        table[level][nodes] =
+            nodes == 0 || level == 0 ? deepest : deepest.add(table[level - 1][nodes]);
+      }
+    }
+    return table;
+  }
 }

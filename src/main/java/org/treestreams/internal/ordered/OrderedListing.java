@@ -25,23 +25,11 @@ public final class OrderedListing extends RuleListing {
 
   @Override
   protected Tally tally() {
-    return new OrderedTally(size - 1, 0, BigInteger.ZERO);
+    return OrderedTally.root(size);
   }
 
   @Override
   protected BigInteger computeCount() {
     return Ballots.endings(0, size - 1);
-  }
-
-  /**
-   * The tally of a prefix that lacks {@code left} nodes, and whose last is at level {@code last}.
-   */
-  private record OrderedTally(int left, int last, BigInteger below) implements Tally {
-    /** The lower levels lead to as many trees as one more node after a node two levels up does. */
-    @Override
-    public Tally append(int level) {
-      BigInteger skipped = level == 1 ? BigInteger.ZERO : Ballots.endings(level - 2, left);
-      return new OrderedTally(left - 1, level, below.add(skipped));
-    }
   }
 }

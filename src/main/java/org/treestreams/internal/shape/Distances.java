@@ -43,4 +43,17 @@ public final class Distances {
     }
     return diameter % 2 == 0 ? new int[] {node} : new int[] {parents[node], node};
   }
+
+  /** The one or two nodes whose removal leaves no part of more than half the nodes, ascending. */
+  public static int[] centroids(int[] levels) {
+    // The subtrees with at least half the nodes form a path from the root. It ends at a centroid.
+    int[] sizes = Levels.subtreeSizes(levels);
+    int node = levels.length - 1;
+    while (2L * sizes[node] < levels.length) {
+      node--;
+    }
+    return 2L * sizes[node] == levels.length
+        ? new int[] {Levels.parents(levels)[node], node}
+        : new int[] {node};
+  }
 }

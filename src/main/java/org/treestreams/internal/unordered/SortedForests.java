@@ -3,10 +3,7 @@ package org.treestreams.internal.unordered;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.treestreams.internal.engine.Listing;
-import org.treestreams.internal.engine.Run;
 import org.treestreams.internal.engine.Table;
-import org.treestreams.internal.engine.Walk;
 import org.treestreams.internal.shape.Stem;
 
 /**
@@ -42,23 +39,46 @@ final class SortedForests {
     Map<Integer, int[]> tables = descending ? DESCENDING : ASCENDING;
     int[] table = tables.get(nodes);
     if (table == null) {
-      table = list(nodes, descending);
+      int[] sorted = descending ? table(nodes, false) : ascending(nodes);
+      table = descending ? Table.reversed(sorted, sorted.length) : sorted;
       tables.put(nodes, table);
     }
     return table;
   }
 
-  private static int[] list(int nodes, boolean descending) {
-    Listing trees = RootedListing.of(nodes + 1);
-    int root = 1 << Stem.bit(nodes + 1, 0, 0);
-    int[] table = new int[trees.count().intValueExact()];
-    Walk walk = trees.walk(null, descending);
-    for (int filled = 0; filled < table.length; ) {
-      Run run = walk.next();
-      for (int i = 0; i < run.size(); i++) {
-        table[filled++] = (int) run.word(i) - root;
-      }
+  /**
+   * The successor rule of Beyer and Hedetniemi, "Constant time generation of rooted trees", from
+   * the path down to the star. The general walk could make this table too, but would then swamp the
+   * JIT compiler's queue before it has seen the user's pipeline, which can leave that slow for
+   * good.
+   */
+  private static int[] ascending(int nodes) {
+    int[] table = new int[Otter.rooted(nodes + 1).intValueExact()];
+    int[] levels = new int[nodes + 1];
+    for (int t = 1; t <= nodes; t++) {
+      levels[t] = t;
+    }
+    for (int i = table.length - 1; i >= 0; i--) {
+      table[i] = (int) Stem.EMPTY.pack(levels, nodes + 1) - (1 << Stem.bit(nodes + 1, 0, 0));
+      stepDown(levels);
     }
     return table;
+  }
+
+  /**
+   * Lifts the last node that is no child of the root, and repeats its parent's subtree from there.
+   */
+  private static void stepDown(int[] levels) {
+    int node = levels.length - 1;
+    while (levels[node] == 1) {
+      node--;
+    }
+    int parent = node;
+    while (parent > 0 && levels[parent] >= levels[node]) {
+      parent--;
+    }
+    for (int t = node; node > 0 && t < levels.length; t++) {
+      levels[t] = levels[t - (node - parent)];
+    }
   }
 }
