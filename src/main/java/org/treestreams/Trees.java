@@ -1,11 +1,10 @@
 package org.treestreams;
 
+import org.treestreams.internal.binary.BinaryListing;
+import org.treestreams.internal.engine.Constraints;
 import org.treestreams.internal.engine.Listing;
 import org.treestreams.internal.math.Checks;
-import org.treestreams.internal.ordered.OrderedListing;
 import org.treestreams.internal.plane.PlaneListings;
-import org.treestreams.internal.unordered.FreeListing;
-import org.treestreams.internal.unordered.RootedListing;
 
 /**
  * The families of trees.
@@ -22,8 +21,8 @@ public final class Trees {
    *
    * <pre>ordered(4)   0111 0112 0121 0122 0123</pre>
    */
-  public static TreeFamily ordered(int n) {
-    return new TreeFamily("ordered(" + n + ")", Equivalence.ORDERED, OrderedListing.of(size(n)));
+  public static OrderedFamily ordered(int n) {
+    return new OrderedFamily(size(n), Constraints.NONE);
   }
 
   /**
@@ -31,8 +30,8 @@ public final class Trees {
    *
    * <pre>rooted(4)   0111 0121 0122 0123</pre>
    */
-  public static TreeFamily rooted(int n) {
-    return new TreeFamily("rooted(" + n + ")", Equivalence.ROOTED, RootedListing.of(size(n)));
+  public static RootedFamily rooted(int n) {
+    return new RootedFamily(size(n), Constraints.NONE);
   }
 
   /**
@@ -40,8 +39,8 @@ public final class Trees {
    *
    * <pre>free(6)   011111 012121 012211 012212 012221 012312</pre>
    */
-  public static TreeFamily free(int n) {
-    return new TreeFamily("free(" + n + ")", Equivalence.FREE, FreeListing.of(size(n)));
+  public static FreeFamily free(int n) {
+    return new FreeFamily(size(n), Constraints.NONE);
   }
 
   /**
@@ -66,6 +65,33 @@ public final class Trees {
   }
 
   /**
+   * The rooted trees of this height, and of any size, in which no node has more than two children.
+   *
+   * <pre>binaryOfHeight(2)   012 0121 01212 0122 01221 012212 0122122</pre>
+   *
+   * @throws IllegalArgumentException unless the height is between 0 and 12
+   */
+  public static TreeFamily binaryOfHeight(int height) {
+    return new TreeFamily(
+        "binaryOfHeight(" + height + ")", Equivalence.ROOTED, BinaryListing.rooted(height(height)));
+  }
+
+  /**
+   * The free trees, of any size, that some choice of root makes a binary tree of this height.
+   *
+   * <pre>freeBinaryAdmittingHeight(2)   011 0111 0121 01212 01221 012212 0122122</pre>
+   *
+   * @throws IllegalArgumentException unless the height is between 0 and 12
+   * @see BinaryTrees
+   */
+  public static TreeFamily freeBinaryAdmittingHeight(int height) {
+    return new TreeFamily(
+        "freeBinaryAdmittingHeight(" + height + ")",
+        Equivalence.FREE,
+        BinaryListing.free(height(height)));
+  }
+
+  /**
    * The cursor that {@link TreeCursor#toToken} wrote. White space around the token is ignored.
    *
    * @throws IllegalArgumentException if the token is damaged, or of an unknown version
@@ -76,5 +102,9 @@ public final class Trees {
 
   private static int size(int n) {
     return Checks.within("n", n, 0, Listing.MAX_SIZE);
+  }
+
+  private static int height(int height) {
+    return Checks.within("height", height, 0, BinaryListing.MAX_HEIGHT);
   }
 }

@@ -20,14 +20,12 @@ import org.treestreams.testing.Samples;
 class FreeTreesTest extends FamilyContract {
   @Override
   Stream<Case> cases() {
-    return sizes(
-        11,
-        Trees::free,
-        n ->
-            BruteForce.sorted(
-                BruteForce.classes(n, Node::leftHeavy).stream()
-                    .map(Node::of)
-                    .map(BruteForce::free)));
+    return sizes(11, Trees::free, FreeTreesTest::bruteForce);
+  }
+
+  static List<LevelSequence> bruteForce(int n) {
+    return BruteForce.sorted(
+        BruteForce.classes(n, Node::leftHeavy).stream().map(Node::of).map(BruteForce::free));
   }
 
   @Override

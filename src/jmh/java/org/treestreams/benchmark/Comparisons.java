@@ -22,7 +22,7 @@ final class Comparisons {
   private Comparisons() {}
 
   static List<Row> all() {
-    return Stream.of(streams(), access(), plane()).flatMap(List::stream).toList();
+    return Stream.of(streams(), access(), plane(), restricted()).flatMap(List::stream).toList();
   }
 
   static Work work(String label) {
@@ -76,6 +76,19 @@ final class Comparisons {
             free,
             Work.of("Sawada's figures 7 and 8", free.trees(), () -> SawadaFigures.freePlane(21)),
             0));
+  }
+
+  private static List<Row> restricted() {
+    return List.of(
+        besideGentreeg(() -> Trees.free(26).withMaxDegree(4), "-D4 26", 2),
+        besideGentreeg(() -> Trees.free(26).withDiameter(12), "-Z12:12 26", 2),
+        besideGentreeg(() -> Trees.free(26).seriesReduced(), "-i 26", 50),
+        new Row(stream(() -> Trees.free(26).withLeaves(12)), G, 1),
+        new Row(stream(() -> Trees.rooted(22).withLeaves(10)), G, 1));
+  }
+
+  private static Row besideGentreeg(Supplier<TreeFamily> family, String arguments, double target) {
+    return new Row(stream(family), Command.gentreeg(arguments, family.get()), target);
   }
 
   private static Work stream(Supplier<TreeFamily> family) {

@@ -52,10 +52,19 @@ final class DepthFirstWalk implements Walk {
       first = null;
       return seek(start);
     }
-    while (ready.isEmpty() && depth > 0) {
+    prepare(Long.MAX_VALUE);
+    return ready.isEmpty() ? Run.NONE : ready.remove();
+  }
+
+  /** Searches for the next run, or the end. Returns false if so many steps were not enough. */
+  boolean prepare(long steps) {
+    for (long left = steps; first == null && ready.isEmpty() && depth > 0; left--) {
+      if (left == 0) {
+        return false;
+      }
       step();
     }
-    return ready.isEmpty() ? Run.NONE : ready.remove();
+    return true;
   }
 
   /** Takes the next untried level, or several at once, off the top of the stack. */

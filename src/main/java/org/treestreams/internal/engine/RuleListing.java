@@ -32,6 +32,11 @@ public abstract class RuleListing implements Listing {
   /** The number of members. Called once, or once by each of a few racing threads. */
   protected abstract BigInteger computeCount();
 
+  /** How many steps in vain a walk takes before it jumps by rank. By default it never does. */
+  protected long patience() {
+    return Long.MAX_VALUE;
+  }
+
   @Override
   public final BigInteger count() {
     BigInteger known = count;
@@ -101,6 +106,12 @@ public abstract class RuleListing implements Listing {
 
   @Override
   public final Walk walk(int @Nullable [] first, boolean descending) {
+    return patience() == Long.MAX_VALUE
+        ? search(first, descending)
+        : new JumpingWalk(this, first, descending, patience());
+  }
+
+  final DepthFirstWalk search(int @Nullable [] first, boolean descending) {
     Chooser chooser = chooser();
     EndingCache cache = descending ? descendingEndings : ascendingEndings;
     return new DepthFirstWalk(chooser, new Endings(chooser, cache, descending), first, descending);

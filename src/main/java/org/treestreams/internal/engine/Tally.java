@@ -9,4 +9,22 @@ public interface Tally {
 
   /** The number of members that are lexicographically less than this prefix. */
   BigInteger below();
+
+  /**
+   * This tally for a family that lacks so many of the first members. It is negative among those.
+   */
+  default Tally less(BigInteger skipped) {
+    Tally whole = this;
+    return new Tally() {
+      @Override
+      public Tally append(int level) {
+        return whole.append(level).less(skipped);
+      }
+
+      @Override
+      public BigInteger below() {
+        return whole.below().subtract(skipped);
+      }
+    };
+  }
 }

@@ -17,9 +17,9 @@ public final class TinyListing implements Listing {
     this.size = size;
   }
 
-  /** The one tree with {@code size} nodes, for a size of 1 or 2; for 0, none. */
-  public static Listing of(int size) {
-    return new TinyListing(size);
+  /** The one tree with {@code size} nodes, if it is wanted, for a size of 1 or 2; for 0, none. */
+  public static Listing of(int size, boolean wanted) {
+    return wanted ? new TinyListing(size) : EMPTY;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.treestreams.internal.math;
 
-/** The integers from {@code min} to {@code max} inclusive; none if {@code min > max}. */
+/** The integers from {@code min} to {@code max} inclusive. */
 public record Range(int min, int max) {
   /** Every non-negative integer. */
   public static final Range ALL = new Range(0, Integer.MAX_VALUE);
@@ -12,6 +12,13 @@ public record Range(int min, int max) {
   /** Whether some integer in {@code low..high} lies in this range. */
   public boolean meets(int low, int high) {
     return Math.max(min, low) <= Math.min(max, high);
+  }
+
+  /** The common part. If there is none, a range that no figure of a tree reaches stands in. */
+  public Range intersect(Range other) {
+    int low = Math.max(min, other.min);
+    int high = Math.min(max, other.max);
+    return low <= high ? new Range(low, high) : new Range(Integer.MAX_VALUE, Integer.MAX_VALUE);
   }
 
   public boolean isAll() {

@@ -2,6 +2,7 @@ package org.treestreams.internal.ordered;
 
 import java.math.BigInteger;
 import org.treestreams.internal.math.Binomials;
+import org.treestreams.internal.math.Range;
 
 /** The ballot numbers, which count the ways to finish a level sequence. */
 public final class Ballots {
@@ -14,7 +15,25 @@ public final class Ballots {
   }
 
   /**
-   * The {@link #endings} by level and nodes, for all pairs that add up to less than {@code size}.
+   * Those endings in which the leaves, counted from that node on, lie in a range: a generalisation
+   * of the Narayana numbers, which are the case of level 1. The level is at least 1.
+   */
+  public static BigInteger endings(int level, int nodes, Range leaves) {
+    int stepsBack = nodes + level - 1;
+    BigInteger sum = BigInteger.ZERO;
+    for (int k = Math.max(1, leaves.min()); k <= Math.min(nodes + 1, leaves.max()); k++) {
+      BigInteger paths =
+          Binomials.choose(nodes, k - 1).multiply(Binomials.choose(stepsBack, k - 1));
+      sum =
+          sum.add(paths)
+              .subtract(Binomials.choose(nodes, k).multiply(Binomials.choose(stepsBack, k - 2)));
+    }
+    return sum;
+  }
+
+  /**
+   * The {@link #endings(int, int)} by level and nodes, for all pairs that add up to less than
+   * {@code size}.
    */
   public static BigInteger[][] table(int size) {
     BigInteger[][] table = new BigInteger[size][size];

@@ -7,29 +7,38 @@ import org.treestreams.internal.engine.Rule;
 import org.treestreams.internal.engine.RuleListing;
 import org.treestreams.internal.engine.Tally;
 import org.treestreams.internal.engine.TinyListing;
+import org.treestreams.internal.math.Range;
 
-/** The ordered trees of one size. */
+/** The ordered trees of one size whose leaves lie in a range. */
 public final class OrderedListing extends RuleListing {
-  private OrderedListing(int size) {
+  private final Range leaves;
+
+  private OrderedListing(int size, Range leaves) {
     super(size);
+    this.leaves = leaves;
   }
 
-  public static Listing of(int size) {
-    return size <= 2 ? TinyListing.of(size) : new OrderedListing(size);
+  public static Listing of(int size, Range leaves) {
+    return size <= 2 ? TinyListing.of(size, leaves.contains(1)) : new OrderedListing(size, leaves);
   }
 
   @Override
   protected Rule rule(Prefix prefix) {
-    return new OrderedRule(prefix);
+    return new OrderedRule(size, prefix, leaves);
   }
 
   @Override
   protected Tally tally() {
-    return OrderedTally.root(size);
+    return OrderedTally.root(size, leaves);
   }
 
   @Override
   protected BigInteger computeCount() {
-    return Ballots.endings(0, size - 1);
+    return leaves.isAll() ? Ballots.endings(0, size - 1) : Ballots.endings(1, size - 2, leaves);
+  }
+
+  @Override
+  public boolean isHuge() {
+    return leaves.isAll() && super.isHuge();
   }
 }

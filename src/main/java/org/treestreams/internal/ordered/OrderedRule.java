@@ -3,16 +3,31 @@ package org.treestreams.internal.ordered;
 import org.treestreams.internal.engine.Prefix;
 import org.treestreams.internal.engine.Rule;
 import org.treestreams.internal.engine.Signature;
+import org.treestreams.internal.math.Range;
 
 /**
  * Sawada, "Generating rooted and free plane trees", figure 2: a node may take any level from 1 to
- * one more than the node before it.
+ * one more than the node before it. Each node that does not take the highest adds a leaf.
  */
 final class OrderedRule implements Rule {
+  private final int size;
   private final Prefix prefix;
+  private final Range leafRange;
 
-  OrderedRule(Prefix prefix) {
+  /** The leaves among the nodes up to t. */
+  private final int[] leaves;
+
+  OrderedRule(int size, Prefix prefix, Range leafRange) {
+    this.size = size;
     this.prefix = prefix;
+    this.leafRange = leafRange;
+    this.leaves = new int[size];
+    leaves[0] = 1;
+  }
+
+  @Override
+  public int lowest(int t) {
+    return leaves[t - 1] < leafRange.max() ? 1 : highest(t);
   }
 
   @Override
@@ -22,11 +37,15 @@ final class OrderedRule implements Rule {
 
   @Override
   public boolean accept(int t) {
-    return true;
+    leaves[t] = leaves[t - 1] + (prefix.level(t) == highest(t) ? 0 : 1);
+    return leafRange.meets(leaves[t], leaves[t] + size - 1 - t);
   }
 
   @Override
   public void describe(int t, int top, Signature signature) {
-    // Nothing of the prefix matters beyond the range of node t.
+    if (!leafRange.isAll()) {
+      signature.add(leaves[t - 1]);
+      signature.add(top == highest(t));
+    }
   }
 }

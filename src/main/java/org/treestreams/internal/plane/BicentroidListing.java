@@ -6,6 +6,7 @@ import org.treestreams.internal.engine.Rule;
 import org.treestreams.internal.engine.RuleListing;
 import org.treestreams.internal.engine.Tally;
 import org.treestreams.internal.math.Binomials;
+import org.treestreams.internal.math.Range;
 import org.treestreams.internal.ordered.Ballots;
 import org.treestreams.internal.ordered.OrderedTally;
 
@@ -22,7 +23,8 @@ final class BicentroidListing extends RuleListing {
 
   @Override
   protected Tally tally() {
-    return new Halves(size / 2, 1, OrderedTally.root(size / 2), OrderedTally.root(size / 2));
+    Tally half = OrderedTally.root(size / 2, Range.ALL);
+    return new Halves(size / 2, 1, half, half);
   }
 
   @Override

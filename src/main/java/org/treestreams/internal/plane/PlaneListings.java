@@ -9,13 +9,13 @@ public final class PlaneListings {
   private PlaneListings() {}
 
   public static Listing rooted(int size) {
-    return size <= 2 ? TinyListing.of(size) : new RotationListing(size, false);
+    return size <= 2 ? TinyListing.of(size, true) : new RotationListing(size, false);
   }
 
   /** The free plane trees with one centroid, then those with two, as far as each kind is wanted. */
   public static Listing free(int size, boolean oneCentroid, boolean twoCentroids) {
     if (size <= 2) {
-      return (size == 2 ? twoCentroids : oneCentroid) ? TinyListing.of(size) : TinyListing.EMPTY;
+      return TinyListing.of(size, size == 2 ? twoCentroids : oneCentroid);
     }
     Listing unicentroidal = oneCentroid ? new RotationListing(size, true) : TinyListing.EMPTY;
     if (!twoCentroids || size % 2 == 1) {

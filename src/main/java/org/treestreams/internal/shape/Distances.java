@@ -1,5 +1,7 @@
 package org.treestreams.internal.shape;
 
+import java.util.Arrays;
+
 /** What follows from the distances between the nodes of a tree. All in linear time. */
 public final class Distances {
   private Distances() {}
@@ -55,5 +57,25 @@ public final class Distances {
     return 2L * sizes[node] == levels.length
         ? new int[] {Levels.parents(levels)[node], node}
         : new int[] {node};
+  }
+
+  /**
+   * For each node the distance to the farthest: the radius, plus the distance to the nearest
+   * centre.
+   */
+  public static int[] eccentricities(int[] levels) {
+    int[] parents = Levels.parents(levels);
+    int[] result = new int[levels.length];
+    Arrays.fill(result, -1);
+    int[] centres = centres(levels);
+    int radius = (diameter(levels) + 1) / 2;
+    result[centres[centres.length - 1]] = radius;
+    for (int node = centres[0], far = radius; node != Levels.NONE; node = parents[node]) {
+      result[node] = far++;
+    }
+    for (int node = 1; node < levels.length; node++) {
+      result[node] = result[node] < 0 ? result[parents[node]] + 1 : result[node];
+    }
+    return result;
   }
 }

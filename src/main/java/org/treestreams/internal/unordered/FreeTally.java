@@ -67,7 +67,7 @@ final class FreeTally {
       Series rests = below.minus(layer.lower());
       if (restHeight > layer.height()) {
         Series upToFirst = first.terms().plus(forests.single(first.nodes(), first.leafCount()));
-        rests = layer.rests(upToFirst.minus(layer.lower()), below.minus(layer.upToHere()));
+        rests = layer.wanted(upToFirst.minus(layer.lower()), below.minus(layer.upToHere()));
       }
       return before.add(forests.count(forests.weighted(rests, first.nodes(), first.leafCount())));
     }

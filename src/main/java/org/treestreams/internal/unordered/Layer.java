@@ -52,15 +52,20 @@ record Layer(
    * centres are a pair of them.
    */
   BigInteger freeTreesBelow(Series subtrees) {
+    if (!forests.span().meets(2 * height + 1, 2 * height + 2)) {
+      return before;
+    }
     Series tall = subtrees.minus(lower);
     Series twoOrMoreTall =
         atCentre(forests, subtrees).minus(lowerAtCentre).minus(tall.times(lowerBesideOne));
-    Series trees = rests(forests.pairs(tall), forests.weighted(twoOrMoreTall, 1, 0));
+    Series trees = wanted(forests.pairs(tall), forests.weighted(twoOrMoreTall, 1, 0));
     return before.add(forests.count(trees));
   }
 
-  /** The sum of the cases with two centres and with one. */
-  Series rests(Series bicentral, Series unicentral) {
-    return bicentral.plus(unicentral);
+  /** The cases with two centres and with one, as far as their diameters are wanted. */
+  Series wanted(Series bicentral, Series unicentral) {
+    Series none = forests.none(forests.size());
+    return (forests.span().contains(2 * height + 1) ? bicentral : none)
+        .plus(forests.span().contains(2 * height + 2) ? unicentral : none);
   }
 }

@@ -1,8 +1,10 @@
 package org.treestreams.internal.unordered;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.treestreams.internal.engine.Prefix;
 import org.treestreams.internal.engine.Table;
+import org.treestreams.internal.math.Range;
 import org.treestreams.internal.shape.Stem;
 
 /**
@@ -12,17 +14,21 @@ import org.treestreams.internal.shape.Stem;
  * <p>Each condition on those subtrees is a lexicographic bound, and packed forms sort as sequences
  * do, with a prefix before its extensions. So it is enough to pack the bounds.
  */
-record RestRanges(int size, Prefix prefix) {
+record RestRanges(int size, Prefix prefix, Range diameters) {
   /**
    * All the rests R after a first subtree S of depth h: those with two centres, and those with one.
    */
   List<Table> ofRest(int t, int h, boolean descending) {
-    Table twoCentres = SortedForests.between(size - t, path(t, h - 1), twin(t, t), descending);
-    if (h > size - t) {
-      return List.of(twoCentres);
+    List<Table> tables = new ArrayList<>(2);
+    if (diameters.contains(2 * h - 1)) {
+      tables.add(SortedForests.between(size - t, path(t, h - 1), twin(t, t), descending));
     }
-    Table oneCentre = SortedForests.between(size - t, path(t, h), repetition(t), descending);
-    return descending ? List.of(oneCentre, twoCentres) : List.of(twoCentres, oneCentre);
+    if (diameters.contains(2 * h) && h <= size - t) {
+      tables.add(
+          descending ? 0 : tables.size(),
+          SortedForests.between(size - t, path(t, h), repetition(t), descending));
+    }
+    return tables;
   }
 
   /** The later subtrees of R. If R repeats S so far, {@code tiedFrom} is its first node, else 0. */

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.treestreams.internal.math.Range;
 import org.treestreams.internal.ordered.OrderedListing;
 import org.treestreams.internal.plane.PlaneListings;
 import org.treestreams.internal.unordered.FreeListing;
@@ -20,12 +22,18 @@ import org.treestreams.internal.unordered.RootedListing;
 class WalkTest {
   private static final Map<String, IntFunction<Listing>> LISTINGS =
       Map.of(
-          "ordered", OrderedListing::of,
-          "rooted", RootedListing::of,
-          "free", FreeListing::of,
-          "rootedPlane", PlaneListings::rooted,
-          "unicentroidal", n -> PlaneListings.free(n, true, false),
-          "bicentroidal", n -> PlaneListings.free(n, false, true));
+          "ordered",
+          n -> OrderedListing.of(n, Range.ALL),
+          "rooted",
+          n -> RootedListing.of(n, Constraints.NONE),
+          "free",
+          n -> FreeListing.of(n, Constraints.NONE),
+          "rootedPlane",
+          PlaneListings::rooted,
+          "unicentroidal",
+          n -> PlaneListings.free(n, true, false),
+          "bicentroidal",
+          n -> PlaneListings.free(n, false, true));
 
   /** The words of so many trees; they tell apart the trees of one size that lie close together. */
   private static long[] words(Walk walk, int limit) {
@@ -102,5 +110,16 @@ class WalkTest {
             .toArray();
     assertThat(Arrays.stream(costs).max().orElseThrow()).isLessThan(bound);
     assertThat(costs[3]).isLessThanOrEqualTo(costs[0]);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 3, 40})
+  void jumpsGiveTheSameListAsTheSearch(int patience) {
+    RuleListing listing = (RuleListing) FreeListing.of(15, Constraints.NONE.withMaxBranching(3));
+    for (boolean descending : new boolean[] {false, true}) {
+      assertThat(words(new JumpingWalk(listing, null, descending, patience), Integer.MAX_VALUE))
+          .hasSize(1132) // OEIS A000672
+          .isEqualTo(words(listing.search(null, descending), Integer.MAX_VALUE));
+    }
   }
 }

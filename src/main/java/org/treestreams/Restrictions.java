@@ -1,0 +1,58 @@
+package org.treestreams;
+
+import org.treestreams.internal.engine.Constraints;
+import org.treestreams.internal.math.Checks;
+import org.treestreams.internal.math.Range;
+
+/** The checks and the descriptions that the families with restrictions share. */
+final class Restrictions {
+  private Restrictions() {}
+
+  /** The range of one value. */
+  static Range exactly(String name, int value) {
+    return new Range(Checks.atLeast(name, value, 0), value);
+  }
+
+  /** The inclusive range that a user gave. */
+  static Range between(int min, int max) {
+    Checks.atLeast("min", min, 0);
+    if (max < min) {
+      throw new IllegalArgumentException(
+          "max must be at least min, which is " + min + ", but is " + max);
+    }
+    return new Range(min, max);
+  }
+
+  /**
+   * The calls that make a family, the same in whatever order they were made.
+   *
+   * @throws IllegalArgumentException if the family is restricted and n is too large for that
+   */
+  static String describe(
+      String factory, int n, Constraints constraints, String span, String branching) {
+    if (!constraints.isNone()) {
+      Checks.within("n, in a restricted family,", n, 0, Constraints.MAX_SIZE);
+    }
+    int max = constraints.maxBranching();
+    return factory
+        + "("
+        + n
+        + ")"
+        + call("withLeaves", constraints.leaves())
+        + call(span, constraints.span())
+        + (max == Integer.MAX_VALUE ? "" : call(branching, new Range(max, max)))
+        + (constraints.seriesReduced() ? ".seriesReduced()" : "");
+  }
+
+  private static String call(String method, Range range) {
+    if (range.isAll()) {
+      return "";
+    }
+    return "."
+        + method
+        + "("
+        + range.min()
+        + (range.max() == range.min() ? "" : "," + range.max())
+        + ")";
+  }
+}

@@ -1,0 +1,49 @@
+package org.treestreams.internal.engine;
+
+import org.treestreams.internal.math.Range;
+
+/**
+ * What a restricted family asks of its members. Both its rule and its tally are made from this.
+ *
+ * @param leaves the leaves of a rooted tree, or the pendant nodes of a free one
+ * @param span the height of a rooted tree, or the diameter of a free one
+ * @param maxBranching the most children of a node in a rooted tree, or neighbours in a free one
+ * @param seriesReduced whether no node may have exactly one child, or exactly two neighbours
+ */
+public record Constraints(Range leaves, Range span, int maxBranching, boolean seriesReduced) {
+  /** The most nodes in a restricted family. Ranking one takes up to n^7 steps. */
+  public static final int MAX_SIZE = 80;
+
+  public static final Constraints NONE =
+      new Constraints(Range.ALL, Range.ALL, Integer.MAX_VALUE, false);
+
+  public Constraints withLeaves(Range range) {
+    return new Constraints(leaves.intersect(range), span, maxBranching, seriesReduced);
+  }
+
+  public Constraints withSpan(Range range) {
+    return new Constraints(leaves, span.intersect(range), maxBranching, seriesReduced);
+  }
+
+  public Constraints withMaxBranching(int max) {
+    return new Constraints(leaves, span, Math.min(maxBranching, max), seriesReduced);
+  }
+
+  public Constraints asSeriesReduced() {
+    return new Constraints(leaves, span, maxBranching, true);
+  }
+
+  public boolean isNone() {
+    return span.isAll() && !restrictsBranching();
+  }
+
+  /** Whether anything but the span is restricted. */
+  public boolean restrictsBranching() {
+    return !leaves.isAll() || maxBranching < Integer.MAX_VALUE || seriesReduced;
+  }
+
+  /** Whether a tree with these figures meets the bounds. */
+  public boolean allow(int leafCount, int treeSpan, int branching) {
+    return leaves.contains(leafCount) && span.contains(treeSpan) && branching <= maxBranching;
+  }
+}

@@ -1,0 +1,63 @@
+package org.treestreams.internal.unordered;
+
+import org.treestreams.internal.engine.Prefix;
+import org.treestreams.internal.engine.Rule;
+import org.treestreams.internal.engine.Signature;
+import org.treestreams.internal.math.Range;
+
+/**
+ * Left-heavy sequences with a height in a range. The first path of such a sequence is its longest.
+ */
+public final class HeightRule implements Skeleton {
+  private final int size;
+
+  private final Range heights;
+  private final Rule leftHeavy;
+
+  public HeightRule(int size, Prefix prefix, Range heights) {
+    this.size = size;
+
+    this.heights = heights;
+    this.leftHeavy = new LeftHeavyRule(size, prefix);
+  }
+
+  @Override
+  public int lowest(int t) {
+    return t <= heights.min() ? t : 1;
+  }
+
+  @Override
+  public int highest(int t) {
+    return Math.min(leftHeavy.highest(t), heights.max());
+  }
+
+  @Override
+  public boolean accept(int t) {
+    return owedBelow(t) < size - t && leftHeavy.accept(t);
+  }
+
+  @Override
+  public void describe(int t, int top, Signature signature) {
+    leftHeavy.describe(t, top, signature);
+  }
+
+  @Override
+  public int owedBelow(int t) {
+    return Math.max(0, heights.min() - t);
+  }
+
+  @Override
+  public int owedAtRoot(int t) {
+    return 0;
+  }
+
+  @Override
+  public int maxLevel() {
+    return Math.min(heights.max(), size - 1);
+  }
+
+  @Override
+  public int firstNumberAtRoot() {
+    return 1;
+  }
+}
