@@ -30,9 +30,7 @@ final class Restrictions {
    */
   static String describe(
       String factory, int n, Constraints constraints, String span, String branching) {
-    if (!constraints.isNone()) {
-      Checks.within("n, in a restricted family,", n, 0, Constraints.MAX_SIZE);
-    }
+    Checks.within("n, under these restrictions,", n, 0, constraints.maxSize());
     int max = constraints.maxBranching();
     return factory
         + "("

@@ -227,8 +227,11 @@ class RestrictionsTest {
         .isThrownBy(() -> Trees.free(9).withMaxDegree(-2))
         .withMessageContaining("-2");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Trees.free(81).seriesReduced())
-        .withMessageContaining("between 0 and 80, but is 81");
+        .isThrownBy(() -> Trees.free(101).seriesReduced())
+        .withMessageContaining("between 0 and 100, but is 101");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Trees.free(65).withLeaves(4))
+        .withMessageContaining("between 0 and 64, but is 65");
     assertThat(Trees.free(9).withLeaves(Integer.MAX_VALUE).withDiameter(0, Integer.MAX_VALUE))
         .isEmpty();
   }

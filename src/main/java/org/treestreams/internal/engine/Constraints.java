@@ -11,9 +11,6 @@ import org.treestreams.internal.math.Range;
  * @param seriesReduced whether no node may have exactly one child, or exactly two neighbours
  */
 public record Constraints(Range leaves, Range span, int maxBranching, boolean seriesReduced) {
-  /** The most nodes in a restricted family. Ranking one takes up to n^7 steps. */
-  public static final int MAX_SIZE = 80;
-
   public static final Constraints NONE =
       new Constraints(Range.ALL, Range.ALL, Integer.MAX_VALUE, false);
 
@@ -31,6 +28,13 @@ public record Constraints(Range leaves, Range span, int maxBranching, boolean se
 
   public Constraints asSeriesReduced() {
     return new Constraints(leaves, span, maxBranching, true);
+  }
+
+  /**
+   * The most nodes that a family may have. To count leaves too makes all counting n^2 times slower.
+   */
+  public int maxSize() {
+    return isNone() ? Listing.MAX_SIZE : leaves.isAll() ? 100 : 64;
   }
 
   public boolean isNone() {

@@ -9,18 +9,9 @@ import org.treestreams.internal.math.Series;
  *
  * @param lower the rooted trees of height less than g
  * @param upToHere the rooted trees of height at most g
- * @param lowerAtCentre the multisets of lower trees that may surround a centre
- * @param lowerBesideOne those that may surround it together with one more subtree
  * @param before the number of free trees in the earlier layers
  */
-record Layer(
-    Forests forests,
-    int height,
-    Series lower,
-    Series upToHere,
-    Series lowerAtCentre,
-    Series lowerBesideOne,
-    BigInteger before) {
+record Layer(Forests forests, int height, Series lower, Series upToHere, BigInteger before) {
 
   static Layer first(Forests forests) {
     return of(forests, 0, forests.none(forests.size()), BigInteger.ZERO);
@@ -28,17 +19,11 @@ record Layer(
 
   private static Layer of(Forests forests, int height, Series lower, BigInteger before) {
     return new Layer(
-        forests,
-        height,
-        lower,
-        forests.trees(lower).plus(forests.none(forests.size())),
-        atCentre(forests, lower),
-        forests.after(0, lower),
-        before);
+        forests, height, lower, forests.trees(lower).plus(forests.none(forests.size())), before);
   }
 
   /** A centre has no parent, which leaves room for one child more than other nodes have. */
-  private static Series atCentre(Forests forests, Series subtrees) {
+  private Series atCentre(Series subtrees) {
     return forests.after(-1, subtrees);
   }
 
@@ -57,7 +42,7 @@ record Layer(
     }
     Series tall = subtrees.minus(lower);
     Series twoOrMoreTall =
-        atCentre(forests, subtrees).minus(lowerAtCentre).minus(tall.times(lowerBesideOne));
+        atCentre(subtrees).minus(atCentre(lower)).minus(tall.times(forests.after(0, lower)));
     Series trees = wanted(forests.pairs(tall), forests.weighted(twoOrMoreTall, 1, 0));
     return before.add(forests.count(trees));
   }
