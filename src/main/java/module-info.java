@@ -9,5 +9,6 @@ module org.treestreams {
   requires transitive org.jspecify;
 
   exports org.treestreams;
+  exports org.treestreams.gray;
   exports org.treestreams.necklace;
 }

@@ -20,12 +20,19 @@ class ExamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"FilterFreeTrees"})
+  @ValueSource(strings = {"FilterFreeTrees", "ZagrebIndex"})
   void badArgumentsGetAUsageLine(String example) {
     Jvm.Result result = Jvm.run("examples." + example, "many");
     assertThat(result.exitCode()).isEqualTo(2);
     assertThat(result.output())
         .contains("usage: examples/run " + example)
         .doesNotContain("Exception");
+  }
+
+  @Test
+  void zagrebIndexFindsThePathAndTheStar() {
+    // A path of n nodes has 4n - 6, and a star n(n - 1).
+    assertThat(Jvm.run("examples.ZagrebIndex", "10").output())
+        .contains("106 trees", "from 34 to 90");
   }
 }

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.treestreams.LevelSequence;
 import org.treestreams.TreeFamily;
 import org.treestreams.Trees;
+import org.treestreams.gray.GrayCode;
+import org.treestreams.gray.GrayCodes;
 
 /** Every row of the report. */
 final class Comparisons {
@@ -22,7 +24,9 @@ final class Comparisons {
   private Comparisons() {}
 
   static List<Row> all() {
-    return Stream.of(streams(), access(), plane(), restricted()).flatMap(List::stream).toList();
+    return Stream.of(streams(), access(), plane(), restricted(), gray())
+        .flatMap(List::stream)
+        .toList();
   }
 
   static Work work(String label) {
@@ -85,6 +89,20 @@ final class Comparisons {
         besideGentreeg(() -> Trees.free(26).seriesReduced(), "-i 26", 50),
         new Row(stream(() -> Trees.free(26).withLeaves(12)), G, 1),
         new Row(stream(() -> Trees.rooted(22).withLeaves(10)), G, 1));
+  }
+
+  private static List<Row> gray() {
+    Work free = moves(GrayCodes.free(24), Trees.free(24).count().longValueExact());
+    Work rooted = moves(GrayCodes.rooted(20), Trees.rooted(20).count().longValueExact());
+    return List.of(
+        new Row(free, G, 0.5),
+        new Row(rooted, G, 0.5),
+        new Row(moves(GrayCodes.free(1000), 20_000_000), free, 0.5),
+        new Row(moves(GrayCodes.rooted(1000), 20_000_000), rooted, 0.5));
+  }
+
+  private static Work moves(GrayCode code, long steps) {
+    return Work.of(code.toString(), steps, () -> Pipelines.moves(code, steps));
   }
 
   private static Row besideGentreeg(Supplier<TreeFamily> family, String arguments, double target) {

@@ -7,6 +7,9 @@ import org.treestreams.LevelSequence;
 import org.treestreams.TreeCursor;
 import org.treestreams.TreeFamily;
 import org.treestreams.Trees;
+import org.treestreams.gray.GrayCode;
+import org.treestreams.gray.Move;
+import org.treestreams.gray.Step;
 
 /** The ways in which the benchmarks consume a family. Each looks at every tree. */
 final class Pipelines {
@@ -61,5 +64,19 @@ final class Pipelines {
 
   static long ranks(TreeFamily family, List<LevelSequence> trees) {
     return trees.stream().mapToLong(tree -> family.rankOf(tree).longValueExact()).sum();
+  }
+
+  /** Reads every move of the first so many steps. */
+  static long moves(GrayCode code, long steps) {
+    return code.stream().limit(steps).mapToLong(Pipelines::newParents).sum();
+  }
+
+  private static long newParents(Step step) {
+    List<Move> moves = step.getMoves();
+    long sum = 0;
+    for (int i = 0; i < moves.size(); i++) {
+      sum += moves.get(i).getNewParent();
+    }
+    return sum;
   }
 }

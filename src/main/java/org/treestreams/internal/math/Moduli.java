@@ -1,6 +1,8 @@
 package org.treestreams.internal.math;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.LongStream;
 
 /**
  * Enough small primes to hold an integer exactly by its remainders (the Chinese remainder theorem).
@@ -8,7 +10,7 @@ import java.math.BigInteger;
  * <p>Counting is almost all sums of products. Done once per prime in {@code long}s it allocates
  * nothing per term, and one piece of code serves small and huge counts alike.
  */
-final class Moduli {
+public final class Moduli {
   /** The most products of two remainders that a {@code long} can sum before it must be reduced. */
   static final int MAX_TERMS = 8_000;
 
@@ -22,14 +24,17 @@ final class Moduli {
   /** Element p is 1 modulo prime p, and 0 modulo the others. */
   private final BigInteger[] basis;
 
-  /** Moduli for integers in {@code 0..2^bits} and for exact division by {@code 1..maxDivisor}. */
-  Moduli(int bits, int maxDivisor) {
+  /**
+   * Moduli for integers in {@code 0..2^bits} and for exact division by {@code 1..maxDivisor}. Each
+   * prime has roots of unity of this {@code order}.
+   */
+  public Moduli(int bits, int maxDivisor, int order) {
     int size = bits / BITS_PER_PRIME + 1;
     primes = new int[size];
     inverses = new int[size][];
     BigInteger all = BigInteger.ONE;
     for (int p = 0; p < size; p++) {
-      primes[p] = primeBelow(p == 0 ? 1 << (BITS_PER_PRIME + 1) : primes[p - 1]);
+      primes[p] = primeBelow(p == 0 ? 1 << (BITS_PER_PRIME + 1) : primes[p - 1], 2 * order);
       inverses[p] = inverses(primes[p], maxDivisor);
       all = all.multiply(BigInteger.valueOf(primes[p]));
     }
@@ -42,21 +47,21 @@ final class Moduli {
     }
   }
 
-  int size() {
+  public int size() {
     return primes.length;
   }
 
-  int prime(int p) {
+  public int prime(int p) {
     return primes[p];
   }
 
   /** The remainder modulo prime p of a non-negative multiple of {@code divisor}, divided by it. */
-  long divide(int p, long value, int divisor) {
+  public long divide(int p, long value, int divisor) {
     return value % primes[p] * inverses[p][divisor] % primes[p];
   }
 
   /** The least non-negative integer that has these remainders. */
-  BigInteger combine(long[] remainders) {
+  public BigInteger combine(long[] remainders) {
     BigInteger sum = BigInteger.ZERO;
     for (int p = 0; p < primes.length; p++) {
       sum = sum.add(basis[p].multiply(BigInteger.valueOf(remainders[p])));
@@ -64,10 +69,27 @@ final class Moduli {
     return sum.mod(product);
   }
 
-  private static int primeBelow(int bound) {
-    int candidate = (bound - 2) | 1;
+  /**
+   * The powers of a primitive root of unity modulo prime p, for the order given to the constructor.
+   */
+  public long[] rootsOfUnity(int p, int order) {
+    BigInteger prime = BigInteger.valueOf(primes[p]);
+    BigInteger cofactor = BigInteger.valueOf((primes[p] - 1) / order);
+    for (int base = 2; ; base++) {
+      long root = BigInteger.valueOf(base).modPow(cofactor, prime).longValueExact();
+      long[] powers =
+          LongStream.iterate(1, power -> power * root % primes[p]).limit(order).toArray();
+      if (Arrays.stream(powers).distinct().count() == order) {
+        return powers;
+      }
+    }
+  }
+
+  /** The greatest prime below the bound that is one more than a multiple of the even step. */
+  private static int primeBelow(int bound, int step) {
+    int candidate = (bound - 2) / step * step + 1;
     while (hasOddFactor(candidate)) {
-      candidate -= 2;
+      candidate -= step;
     }
     return candidate;
   }

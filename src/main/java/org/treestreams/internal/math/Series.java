@@ -33,7 +33,7 @@ public final class Series {
   public static Series zero(int degree, int maxY, int bits) {
     int rows = Math.min(maxY, degree / 2) + 1;
     Checks.within("the terms of a product", rows * (degree + 2 - rows), 1, Moduli.MAX_TERMS);
-    return new Series(new Moduli(bits, degree), maxY, degree);
+    return new Series(new Moduli(bits, degree, 1), maxY, degree);
   }
 
   /** The highest total degree whose terms are known. */

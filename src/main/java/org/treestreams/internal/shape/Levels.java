@@ -46,6 +46,36 @@ public final class Levels {
     return parents;
   }
 
+  /**
+   * The levels of the tree with these parents, children in the order of their numbers. Nodes that
+   * do not descend from the root are left out, so a cycle shows as a shorter result.
+   */
+  public static int[] ofParents(int[] parents, int root) {
+    int[] firstChild = new int[parents.length];
+    int[] nextSibling = new int[parents.length];
+    Arrays.fill(firstChild, NONE);
+    for (int node = parents.length - 1; node >= 0; node--) {
+      if (node != root) {
+        nextSibling[node] = firstChild[parents[node]];
+        firstChild[parents[node]] = node;
+      }
+    }
+    int[] levels = new int[parents.length];
+    int size = 1;
+    for (int node = root, level = 0; level >= 0; ) {
+      int child = firstChild[node];
+      if (child == NONE) {
+        node = parents[node];
+        level--;
+      } else {
+        firstChild[node] = nextSibling[child];
+        node = child;
+        levels[size++] = ++level;
+      }
+    }
+    return Arrays.copyOf(levels, size);
+  }
+
   public static int[] childCounts(int[] levels) {
     int[] parents = parents(levels);
     int[] counts = new int[levels.length];

@@ -1,0 +1,52 @@
+package org.treestreams.gray;
+
+import java.util.NoSuchElementException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable place in a {@link GrayCode}. It can be forked, shared between threads and kept. */
+public final class GrayCursor {
+  private final Plan plan;
+  private final @Nullable Step step;
+
+  /** The traversal that made the step. The first call of {@link #next} takes it along. */
+  private final AtomicReference<@Nullable Traversal> baton;
+
+  GrayCursor(Plan plan, @Nullable Step step, @Nullable Traversal traversal) {
+    this.plan = plan;
+    this.step = step;
+    this.baton = new AtomicReference<>(traversal);
+  }
+
+  /** Whether the cursor has passed the last step. */
+  public boolean isDone() {
+    return step == null;
+  }
+
+  /**
+   * The step at this place.
+   *
+   * @throws NoSuchElementException if the cursor is done
+   */
+  public Step getStep() {
+    if (step == null) {
+      throw new NoSuchElementException("the cursor has passed the last step of " + plan.name());
+    }
+    return step;
+  }
+
+  /**
+   * The cursor at the next place, in constant time. The first cursor, and any that is advanced a
+   * second time, takes O(n).
+   *
+   * @throws NoSuchElementException if the cursor is done
+   */
+  public GrayCursor next() {
+    Place place = getStep().place();
+    Traversal traversal = baton.getAndSet(null);
+    if (traversal == null) {
+      traversal = new Traversal(plan, place);
+    }
+    return new GrayCursor(plan, traversal.next(), traversal);
+  }
+}

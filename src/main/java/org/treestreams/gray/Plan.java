@@ -1,0 +1,28 @@
+package org.treestreams.gray;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.treestreams.Equivalence;
+
+/**
+ * All that defines one Gray code.
+ *
+ * @param firstLevels makes the first tree, whose positions number the nodes
+ * @param familyTree makes a walker that stands at the first tree
+ * @param roots how many family trees are joined; 0 for an empty code
+ */
+record Plan(
+    String name,
+    Equivalence equivalence,
+    Supplier<int[]> firstLevels,
+    Supplier<FamilyTree> familyTree,
+    int roots,
+    Supplier<BigInteger> count) {
+
+  /** The step of the first tree, or null if there is none. */
+  @Nullable Step firstStep() {
+    return roots == 0 ? null : new Step(this, Place.FIRST, List.of());
+  }
+}
