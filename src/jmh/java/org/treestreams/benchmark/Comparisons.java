@@ -92,17 +92,23 @@ final class Comparisons {
   }
 
   private static List<Row> gray() {
-    Work free = moves(GrayCodes.free(24), Trees.free(24).count().longValueExact());
-    Work rooted = moves(GrayCodes.rooted(20), Trees.rooted(20).count().longValueExact());
+    Work free = moves(GrayCodes.free(24));
+    Work rooted = moves(GrayCodes.rooted(20));
     return List.of(
         new Row(free, G, 0.5),
         new Row(rooted, G, 0.5),
-        new Row(moves(GrayCodes.free(1000), 20_000_000), free, 0.5),
-        new Row(moves(GrayCodes.rooted(1000), 20_000_000), rooted, 0.5));
+        new Row(firstMoves(GrayCodes.free(1000)), free, 0.5),
+        new Row(firstMoves(GrayCodes.rooted(1000)), rooted, 0.5));
   }
 
-  private static Work moves(GrayCode code, long steps) {
-    return Work.of(code.toString(), steps, () -> Pipelines.moves(code, steps));
+  private static Work moves(GrayCode code) {
+    return Work.of(
+        code.toString(), code.count().longValueExact(), () -> Pipelines.moves(code.stream()));
+  }
+
+  private static Work firstMoves(GrayCode code) {
+    long steps = 10_000_000;
+    return Work.of(code + ", first 10^7", steps, () -> Pipelines.moves(code.stream().limit(steps)));
   }
 
   private static Row besideGentreeg(Supplier<TreeFamily> family, String arguments, double target) {

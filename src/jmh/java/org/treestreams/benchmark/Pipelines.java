@@ -2,12 +2,12 @@ package org.treestreams.benchmark;
 
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.infra.Blackhole;
 import org.treestreams.LevelSequence;
 import org.treestreams.TreeCursor;
 import org.treestreams.TreeFamily;
 import org.treestreams.Trees;
-import org.treestreams.gray.GrayCode;
 import org.treestreams.gray.Move;
 import org.treestreams.gray.Step;
 
@@ -66,9 +66,9 @@ final class Pipelines {
     return trees.stream().mapToLong(tree -> family.rankOf(tree).longValueExact()).sum();
   }
 
-  /** Reads every move of the first so many steps. */
-  static long moves(GrayCode code, long steps) {
-    return code.stream().limit(steps).mapToLong(Pipelines::newParents).sum();
+  /** Reads every move of every step. */
+  static long moves(Stream<Step> steps) {
+    return steps.mapToLong(Pipelines::newParents).sum();
   }
 
   private static long newParents(Step step) {

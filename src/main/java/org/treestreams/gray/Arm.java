@@ -50,8 +50,13 @@ final class Arm {
     return isPath() ? size() - 1 : levels.get(size() - state.get(PERIOD));
   }
 
-  /** Adds a node at the end, and returns its parent. */
-  int append(int level, int node) {
+  /** The parent that a new last node at this level would have. */
+  int parentAt(int level) {
+    return nodes.get(lastAt.get(level - 1));
+  }
+
+  /** Adds a node at the end. */
+  void append(int level, int node) {
     int size = size();
     if (isPath() ? level < size : level < bound()) {
       state.set(PERIOD, size - lastAt.get(level));
@@ -60,6 +65,5 @@ final class Arm {
     nodes.set(size, node);
     lastAt.set(level, size);
     state.set(SIZE, size + 1);
-    return nodes.get(lastAt.get(level - 1));
   }
 }

@@ -171,7 +171,9 @@ final class Ishikawa implements FamilyTree {
   private Move moveLeaf(int target) {
     state.set(END_LEAF, state.get(END_LEAF) - 1);
     int node = leaves.get(state.get(END_LEAF));
-    core.append(target, node);
+    if (hasLeaf() || path() != ROOT) {
+      core.append(target, node); // otherwise the result has no children
+    }
     return new Move(node, ROOT, target);
   }
 

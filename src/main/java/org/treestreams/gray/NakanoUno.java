@@ -132,6 +132,10 @@ final class NakanoUno implements FamilyTree {
   public Move enter(int branch) {
     Arm arm = kind(branch) == LEFT || (kind(branch) == PAIR && shift() == 1) ? left : right;
     int level = kind(branch) == PAIR ? 2 : argument(branch);
+    if (kind(branch) != PAIR && waiting() == 1) {
+      return takeLastWaiting(
+          arm, level); // the result has no children, so nobody will ask about its arms
+    }
     if (arm == right
         && state.get(DIVERGED) == 0
         && (kind(branch) == PAIR || level != twinLevel())) {
@@ -153,9 +157,15 @@ final class NakanoUno implements FamilyTree {
   }
 
   private Move moveLastWaiting(Arm arm, int level) {
+    Move move = takeLastWaiting(arm, level);
+    arm.append(level, move.getNode());
+    return move;
+  }
+
+  private Move takeLastWaiting(Arm arm, int level) {
     int node = state.get(END_WAITING) - 1;
     state.set(END_WAITING, node);
-    return new Move(node, left.top(), arm.append(level, node));
+    return new Move(node, left.top(), arm.parentAt(level));
   }
 
   private int waiting() {

@@ -20,6 +20,11 @@ record Place(@Nullable Place above, int depth, int ordinal, int branch, Move mov
   /** The first root tree. Its move is never reported. */
   static final Place FIRST = new Place(null, 0, 0, FamilyTree.NO_BRANCH, new Move(0, 0, 0), 0);
 
+  /** The place above, which the first root tree lacks. */
+  Place parent() {
+    return requireNonNull(above);
+  }
+
   /** Whether the tree is listed before its descendants. Otherwise it comes after them. */
   boolean comesFirst() {
     return depth % 2 == 0;
@@ -40,7 +45,7 @@ record Place(@Nullable Place above, int depth, int ordinal, int branch, Move mov
     Place[] path = new Place[depth + 1];
     path[depth] = this;
     for (int i = depth; i > 0; i--) {
-      path[i - 1] = requireNonNull(path[i].above);
+      path[i - 1] = path[i].parent();
     }
     return path;
   }
@@ -52,8 +57,8 @@ record Place(@Nullable Place above, int depth, int ordinal, int branch, Move mov
       if (a.depth == 0) {
         return true;
       }
-      a = requireNonNull(a.above);
-      b = requireNonNull(b.above);
+      a = a.parent();
+      b = b.parent();
     }
     return false;
   }

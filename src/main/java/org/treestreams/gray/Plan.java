@@ -1,7 +1,6 @@
 package org.treestreams.gray;
 
 import java.math.BigInteger;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.Equivalence;
@@ -23,6 +22,6 @@ record Plan(
 
   /** The step of the first tree, or null if there is none. */
   @Nullable Step firstStep() {
-    return roots == 0 ? null : new Step(this, Place.FIRST, List.of());
+    return roots == 0 ? null : new Step(this, Place.FIRST, Place.FIRST);
   }
 }

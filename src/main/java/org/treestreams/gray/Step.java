@@ -13,18 +13,18 @@ import org.treestreams.internal.shape.Levels;
  */
 public final class Step {
   private final Plan plan;
+  private final Place previous;
   private final Place place;
-  private final List<Move> moves;
 
-  Step(Plan plan, Place place, List<Move> moves) {
+  Step(Plan plan, Place previous, Place place) {
     this.plan = plan;
+    this.previous = previous;
     this.place = place;
-    this.moves = moves;
   }
 
   /** At most three moves, to be applied in order; none for the first step. Unmodifiable. */
   public List<Move> getMoves() {
-    return moves;
+    return new Moves(previous, place);
   }
 
   /**
@@ -47,17 +47,17 @@ public final class Step {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Step that
-        && moves.equals(that.moves)
+        && getMoves().equals(that.getMoves())
         && getTree().equals(that.getTree());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(moves, getTree());
+    return Objects.hash(getMoves(), getTree());
   }
 
   @Override
   public String toString() {
-    return getTree() + " after " + moves;
+    return getTree() + " after " + getMoves();
   }
 }

@@ -60,6 +60,23 @@ final class StepSpliterator implements Spliterator<Step> {
     return step != null;
   }
 
+  @Override
+  public void forEachRemaining(Consumer<? super Step> action) {
+    Place last = end;
+    if (!tryAdvance(action)) {
+      return;
+    }
+    // Unlike tryAdvance, this loop writes no field, and so pays for no barrier of the garbage
+    // collector.
+    for (Step step = following(); step != null; step = following()) {
+      action.accept(step);
+      if (last != null && step.place().isAt(last)) {
+        break;
+      }
+    }
+    reached = null;
+  }
+
   private @Nullable Step following() {
     if (reached == null) {
       return null;

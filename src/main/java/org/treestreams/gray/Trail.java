@@ -6,6 +6,7 @@ import java.util.Arrays;
 final class Trail {
   /** An array of variables. */
   final class Column {
+    private final int[] cells = Trail.this.cells;
     private final int offset;
 
     private Column(int offset) {

@@ -1,7 +1,5 @@
 package org.treestreams.gray;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,41 +21,37 @@ final class Traversal {
     this.tree = plan.familyTree().get();
     this.trail = tree.trail();
     for (Place next : start.history()) {
-      if (next.depth() == 0) {
-        goToNextRoot();
-      } else {
-        goDown(next.branch(), next.ordinal());
-      }
+      place = next.depth() == 0 ? nextRoot(place) : down(place, next.branch(), next.ordinal());
     }
   }
 
   /** The next step, or null after the last. Constant time. */
   @Nullable Step next() {
-    List<Move> moves = List.of();
-    Place finished = place.comesFirst() ? null : place;
-    if (finished != null) {
-      moves = and(moves, goUp());
-    }
+    Place from = place;
+    Place here = from.comesFirst() ? from : up(from);
+    Place finished = from.comesFirst() ? null : from;
     while (true) {
       int branch = tree.nextBranch(finished == null ? FamilyTree.NO_BRANCH : finished.branch());
       if (branch != FamilyTree.NO_BRANCH) {
-        moves = and(moves, goDown(branch, finished == null ? 0 : finished.ordinal() + 1));
+        here = down(here, branch, finished == null ? 0 : finished.ordinal() + 1);
         finished = null;
-        if (place.comesFirst()) {
-          return new Step(plan, place, moves);
+        if (here.comesFirst()) {
+          break;
         }
-      } else if (!place.comesFirst()) {
-        return new Step(plan, place, moves);
-      } else if (place.depth() > 0) {
-        finished = place;
-        moves = and(moves, goUp());
-      } else if (place.ordinal() + 1 < plan.roots()) {
-        moves = and(moves, goToNextRoot());
-        return new Step(plan, place, moves);
+      } else if (!here.comesFirst()) {
+        break;
+      } else if (here.depth() > 0) {
+        finished = here;
+        here = up(here);
+      } else if (here.ordinal() + 1 < plan.roots()) {
+        here = nextRoot(here);
+        break;
       } else {
         return null;
       }
     }
+    place = here;
+    return new Step(plan, from, here);
   }
 
   /** The places of the children of the current tree. */
@@ -66,9 +60,9 @@ final class Traversal {
     for (int branch = tree.nextBranch(FamilyTree.NO_BRANCH);
         branch != FamilyTree.NO_BRANCH;
         branch = tree.nextBranch(branch)) {
-      goDown(branch, children.size());
-      children.add(place);
-      goUp();
+      Place child = down(place, branch, children.size());
+      children.add(child);
+      trail.undoTo(child.mark());
     }
     return children;
   }
@@ -78,36 +72,22 @@ final class Traversal {
     Traversal traversal = new Traversal(plan, Place.FIRST);
     List<Place> roots = new ArrayList<>(List.of(Place.FIRST));
     while (roots.size() < plan.roots()) {
-      traversal.goToNextRoot();
-      roots.add(traversal.place);
+      roots.add(traversal.nextRoot(roots.get(roots.size() - 1)));
     }
     return roots;
   }
 
-  private Move goDown(int branch, int ordinal) {
+  private Place down(Place here, int branch, int ordinal) {
     int mark = trail.mark();
-    place = new Place(place, place.depth() + 1, ordinal, branch, tree.enter(branch), mark);
-    return place.move();
+    return new Place(here, here.depth() + 1, ordinal, branch, tree.enter(branch), mark);
   }
 
-  private Move goUp() {
-    Move move = place.move().inverse();
-    trail.undoTo(place.mark());
-    place = requireNonNull(place.above());
-    return move;
+  private Place up(Place here) {
+    trail.undoTo(here.mark());
+    return here.parent();
   }
 
-  private Move goToNextRoot() {
-    place = new Place(place, 0, place.ordinal() + 1, FamilyTree.NO_BRANCH, tree.nextRoot(), 0);
-    return place.move();
-  }
-
-  private static List<Move> and(List<Move> moves, Move move) {
-    return switch (moves.size()) {
-      case 0 -> List.of(move);
-      case 1 -> List.of(moves.get(0), move);
-      case 2 -> List.of(moves.get(0), moves.get(1), move);
-      default -> throw new IllegalStateException("a bug in treestreams: a step has four moves");
-    };
+  private Place nextRoot(Place root) {
+    return new Place(root, 0, root.ordinal() + 1, FamilyTree.NO_BRANCH, tree.nextRoot(), 0);
   }
 }

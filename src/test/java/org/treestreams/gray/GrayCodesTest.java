@@ -70,7 +70,7 @@ class GrayCodesTest {
     for (Step step : steps) {
       if (step.place().depth() > 0) {
         assertThat(parentRule.apply(step.getTree()))
-            .isEqualTo(new Step(code.plan(), step.place().above(), List.of()).getTree());
+            .isEqualTo(new Step(code.plan(), step.place(), step.place().parent()).getTree());
       }
     }
   }

@@ -15,6 +15,9 @@ import org.treestreams.internal.math.Range;
  * out.
  */
 final class BranchingRule implements Rule {
+  /** So near the end, to walk into a dead end is cheaper than to foresee it. */
+  private static final int FEW_NODES = 5;
+
   private final int size;
   private final Prefix prefix;
   private final Skeleton skeleton;
@@ -102,6 +105,10 @@ final class BranchingRule implements Rule {
 
   /** Never false if a member begins so, and exact at the last node. */
   private boolean isViable(int t) {
+    int left = size - 1 - t;
+    if (left <= FEW_NODES && !seriesReduced) {
+      return leafRange.meets(leaves[t], leaves[t] + left);
+    }
     int extension = limit[t] - prefix.level(t);
     int room = fullSize[extension] - 1;
     int slots = 0;
@@ -117,7 +124,6 @@ final class BranchingRule implements Rule {
       reach = prefix.parent(node) == node - 1 ? reach : parentReach[node];
     }
 
-    int left = size - 1 - t;
     int newPath = Math.min(skeleton.owedAtRoot(t), 1);
     int owed = skeleton.owedBelow(t) + skeleton.owedAtRoot(t);
     int owedSiblings = seriesReduced ? onlyChildren + owed : 0;
