@@ -1,5 +1,6 @@
 package org.treestreams;
 
+import java.math.BigInteger;
 import org.treestreams.internal.shape.LeftHeavy;
 import org.treestreams.internal.shape.PlaneForms;
 
@@ -43,5 +44,20 @@ public enum Equivalence {
   /** Whether the two trees are the same in this sense. */
   public boolean isomorphic(LevelSequence a, LevelSequence b) {
     return a.getSize() == b.getSize() && canonical(a).equals(canonical(b));
+  }
+
+  /**
+   * The number of ways to map the tree onto itself that this sense allows. In the plane senses
+   * these are rotations, without reflections.
+   */
+  public BigInteger automorphismCount(LevelSequence tree) {
+    int[] levels = tree.toArray();
+    return switch (this) {
+      case ORDERED -> BigInteger.ONE;
+      case ROOTED_PLANE -> BigInteger.valueOf(PlaneForms.rootedAutomorphisms(levels));
+      case FREE_PLANE -> BigInteger.valueOf(PlaneForms.freeAutomorphisms(levels));
+      case ROOTED -> LeftHeavy.rootedAutomorphisms(levels);
+      case FREE -> LeftHeavy.freeAutomorphisms(levels);
+    };
   }
 }

@@ -5,11 +5,16 @@ import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.math.Checks;
+import org.treestreams.internal.shape.Assembly;
 import org.treestreams.internal.shape.Distances;
+import org.treestreams.internal.shape.Fold;
 import org.treestreams.internal.shape.Levels;
 import org.treestreams.internal.shape.Stem;
 
@@ -49,6 +54,35 @@ public final class LevelSequence implements Comparable<LevelSequence>, Serializa
     int[] copy = levels.clone();
     Levels.check(copy);
     return trusted(copy);
+  }
+
+  /** The tree whose root has these subtrees, in this order: a single node if there are none. */
+  public static LevelSequence ofSubtrees(List<LevelSequence> subtrees) {
+    IntStream below =
+        subtrees.stream()
+            .flatMapToInt(subtree -> Arrays.stream(subtree.toArray()))
+            .map(level -> level + 1);
+    return trusted(IntStream.concat(IntStream.of(0), below).toArray());
+  }
+
+  /**
+   * The tree in which node i has the parent {@code parents[i]}, and the root -1. The nodes may come
+   * in any order; children are ordered by their numbers.
+   *
+   * @throws IllegalArgumentException unless there is one root, and all nodes descend from it
+   */
+  public static LevelSequence ofParents(int... parents) {
+    return trusted(Assembly.ofParents(parents.clone()));
+  }
+
+  /**
+   * The tree with these edges, each a pair of the nodes from 0 to the number of edges. It is rooted
+   * at node 0, and children are ordered by their numbers.
+   *
+   * @throws IllegalArgumentException if the edges do not form a tree on those nodes
+   */
+  public static LevelSequence ofEdges(int[]... edges) {
+    return trusted(Assembly.ofEdges(edges));
   }
 
   static LevelSequence trusted(int[] levels) {
@@ -133,6 +167,72 @@ public final class LevelSequence implements Comparable<LevelSequence>, Serializa
    */
   public LevelSequence rerootedAt(int node) {
     return trusted(Levels.rerooted(toArray(), checkNode(node)));
+  }
+
+  /** The parent of each node, with -1 for the root, in a fresh array. */
+  public int[] getParents() {
+    return Levels.parents(toArray());
+  }
+
+  /** The children of each node, in order, in fresh arrays. */
+  public int[][] getChildren() {
+    return Levels.children(toArray());
+  }
+
+  /** The number of neighbours of each node, in a fresh array. */
+  public int[] getDegrees() {
+    return Levels.degrees(toArray());
+  }
+
+  /** The number of nodes in the subtree of each node, itself included, in a fresh array. */
+  public int[] getSubtreeSizes() {
+    return Levels.subtreeSizes(toArray());
+  }
+
+  /** The edges as pairs of parent and child, in the order of the children, in fresh arrays. */
+  public int[][] getEdges() {
+    int[] parents = getParents();
+    return IntStream.range(1, parents.length)
+        .mapToObj(node -> new int[] {parents[node], node})
+        .toArray(int[][]::new);
+  }
+
+  /** The subtrees of the root's children, in order. The list is unmodifiable. */
+  public List<LevelSequence> getSubtrees() {
+    return IntStream.range(1, getSize())
+        .filter(node -> get(node) == 1)
+        .mapToObj(this::subtree)
+        .toList();
+  }
+
+  /**
+   * A node with all its descendants, as a tree of its own, in time proportional to its size.
+   *
+   * @throws IllegalArgumentException if there is no such node
+   */
+  public LevelSequence subtree(int node) {
+    int top = get(checkNode(node));
+    int end = node + 1;
+    while (end < getSize() && get(end) > top) {
+      end++;
+    }
+    int[] levels = new int[end - node];
+    Arrays.setAll(levels, t -> get(node + t) - top);
+    return trusted(levels);
+  }
+
+  /**
+   * Computes a value from the leaves up, with one graft for each edge.
+   *
+   * <pre>{@code int height = tree.foldUp(0, (a, b) -> Math.max(a, b + 1));}</pre>
+   *
+   * @param single the value of a tree with one node
+   * @param graft from the values of trees a and b, the value of a with b hung under its root as the
+   *     last child; a pure function, which changes neither argument and never returns null
+   * @see TreeFamily#foldUp
+   */
+  public <R> R foldUp(R single, BinaryOperator<R> graft) {
+    return new Fold<>(single, graft).alone(toArray());
   }
 
   /** Compares the levels lexicographically. A proper prefix comes first. */

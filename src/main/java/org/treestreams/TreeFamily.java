@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -91,6 +92,19 @@ public class TreeFamily implements Iterable<LevelSequence>, Serializable {
    */
   public final io.vavr.collection.Stream<LevelSequence> lazyStream() {
     return Lazily.unfold(cursor(), TreeCursor::isDone, TreeCursor::getTree, TreeCursor::next);
+  }
+
+  /**
+   * The trees in order, each with its {@linkplain LevelSequence#foldUp fold}. Neighbouring trees
+   * share the grafts of their common beginning, which leaves a few for each tree. The stream is
+   * sequential, and may be made {@linkplain Stream#parallel parallel}; each thread keeps O(n)
+   * values for each level.
+   *
+   * @param single the value of a tree with one node
+   * @param graft a pure function, which changes neither argument and never returns null
+   */
+  public final <R> Stream<Folded<R>> foldUp(R single, BinaryOperator<R> graft) {
+    return StreamSupport.stream(new FoldSpliterator<>(spliterator(), single, graft), false);
   }
 
   /** The continuation at rank 0, which is done at once if the family is empty. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,6 +75,19 @@ abstract class FamilyContract {
           assertThat(family.lazyStream().toJavaList()).isEqualTo(expected);
           assertThat(Splitting.drain(family.spliterator(), new Random(expected.size())))
               .isEqualTo(expected);
+        });
+  }
+
+  /** Brackets spell out the whole tree, so a graft in a wrong place or order shows. */
+  @TestFactory
+  Stream<DynamicTest> foldsEachTreeAsIfAlone() {
+    BinaryOperator<String> graft = (a, b) -> a + "(" + b + ")";
+    return each(
+        (family, expected) -> {
+          List<Folded<String>> alone =
+              expected.stream().map(tree -> new Folded<>(tree, tree.foldUp("", graft))).toList();
+          assertThat(family.foldUp("", graft).toList()).isEqualTo(alone);
+          assertThat(family.foldUp("", graft).parallel().toList()).isEqualTo(alone);
         });
   }
 

@@ -1,8 +1,10 @@
 package org.treestreams.internal.shape;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.treestreams.internal.math.Factorials;
 
 /**
  * The greatest level sequence of an unordered tree, in O(n log n) time.
@@ -21,11 +23,10 @@ public final class LeftHeavy {
 
   private LeftHeavy(int[] levels) {
     this.levels = levels;
-    this.children = new int[levels.length][];
+    this.children = Levels.children(levels);
     this.grades = new int[levels.length];
     int[] parents = Levels.parents(levels);
-    int[] childCounts = Levels.childCounts(levels);
-    Arrays.setAll(children, node -> new int[childCounts[node]]);
+
     int[] placed = new int[levels.length];
     List<List<Integer>> rows = rows(levels);
     for (int level = rows.size() - 1; level > 0; level--) {
@@ -53,6 +54,32 @@ public final class LeftHeavy {
       best = Arrays.compare(candidate, best) > 0 ? candidate : best;
     }
     return best;
+  }
+
+  /** The symmetries of a rooted tree: each set of k equal siblings can be permuted in k! ways. */
+  public static BigInteger rootedAutomorphisms(int[] levels) {
+    LeftHeavy tree = new LeftHeavy(levels);
+    int[] factors = new int[levels.length];
+    for (int[] siblings : tree.children) {
+      for (int i = 1, equal = 1; i < siblings.length; i++) {
+        equal = tree.grades[siblings[i]] == tree.grades[siblings[i - 1]] ? equal + 1 : 1;
+        factors[equal]++;
+      }
+    }
+    return Factorials.product(factors);
+  }
+
+  /**
+   * The symmetries of a free tree: those that fix a centre, and as many again if two centres are
+   * alike.
+   */
+  public static BigInteger freeAutomorphisms(int[] levels) {
+    int[] centres = Distances.centres(levels);
+    int[] atCentre = Levels.rerooted(levels, centres[0]);
+    boolean swaps =
+        centres.length == 2
+            && Arrays.equals(rooted(atCentre), rooted(Levels.rerooted(levels, centres[1])));
+    return rootedAutomorphisms(atCentre).shiftLeft(swaps ? 1 : 0);
   }
 
   private static List<List<Integer>> rows(int[] levels) {

@@ -85,6 +85,17 @@ public final class Levels {
     return counts;
   }
 
+  public static int[][] children(int[] levels) {
+    int[] parents = parents(levels);
+    int[] counts = childCounts(levels);
+    int[][] children = new int[levels.length][];
+    Arrays.setAll(children, node -> new int[counts[node]]);
+    for (int node = levels.length - 1; node > 0; node--) {
+      children[parents[node]][--counts[parents[node]]] = node;
+    }
+    return children;
+  }
+
   public static int[] degrees(int[] levels) {
     int[] degrees = childCounts(levels);
     for (int node = 1; node < levels.length; node++) {

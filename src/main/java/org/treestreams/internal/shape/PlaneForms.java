@@ -23,10 +23,30 @@ public final class PlaneForms {
     if (centroids.length == 1) {
       return rooted(rerooted);
     }
-    // The root's last child is its old parent, the other centroid.
+    int[] swapped = swapHalves(rerooted);
+    return Arrays.compare(rerooted, swapped) <= 0 ? rerooted : swapped;
+  }
+
+  /** The rotations of the root's subtrees that change nothing. */
+  public static int rootedAutomorphisms(int[] levels) {
+    int[] necklace = Rotations.least(Arrays.copyOfRange(levels, 1, levels.length));
+    return necklace.length == 0 ? 1 : necklace.length / Rotations.period(necklace);
+  }
+
+  /** The rotations about the one centroid, or about the middle of the edge between two. */
+  public static int freeAutomorphisms(int[] levels) {
+    int[] canonical = free(levels);
+    if (Distances.centroids(levels).length == 1) {
+      return rootedAutomorphisms(canonical);
+    }
+    return Arrays.equals(canonical, swapHalves(canonical)) ? 2 : 1;
+  }
+
+  /** The tree seen from the other centroid, which is the root's last child. */
+  private static int[] swapHalves(int[] levels) {
     int half = levels.length / 2;
     int[] swapped = new int[levels.length];
-    Arrays.setAll(swapped, t -> t < half ? rerooted[t + half] - 1 : rerooted[t - half] + 1);
-    return Arrays.compare(rerooted, swapped) <= 0 ? rerooted : swapped;
+    Arrays.setAll(swapped, t -> t < half ? levels[t + half] - 1 : levels[t - half] + 1);
+    return swapped;
   }
 }

@@ -1,0 +1,68 @@
+package org.treestreams.internal.shape;
+
+import java.util.Arrays;
+import org.treestreams.internal.math.Checks;
+
+/** Makes level sequences from what users give, and says what is wrong if that is no tree. */
+public final class Assembly {
+  private Assembly() {}
+
+  public static int[] ofParents(int[] parents) {
+    int root = Levels.NONE;
+    for (int node = 0; node < parents.length; node++) {
+      if (parents[node] < Levels.NONE || parents[node] >= parents.length) {
+        Checks.within("the parent of node " + node, parents[node], Levels.NONE, parents.length - 1);
+      } else if (parents[node] == Levels.NONE && root != Levels.NONE) {
+        throw new IllegalArgumentException("nodes " + root + " and " + node + " are both roots");
+      } else if (parents[node] == Levels.NONE) {
+        root = node;
+      }
+    }
+    if (root == Levels.NONE) {
+      throw new IllegalArgumentException("no node is the root, whose parent is -1");
+    }
+    int[] levels = Levels.ofParents(parents, root);
+    if (levels.length < parents.length) {
+      throw new IllegalArgumentException(
+          "the parents form a cycle: only %s of the %s nodes descend from the root"
+              .formatted(levels.length, parents.length));
+    }
+    return levels;
+  }
+
+  /** Peels leaves off towards node 0. A leaf's one neighbour is the XOR of all that it has left. */
+  public static int[] ofEdges(int[][] edges) {
+    int size = edges.length + 1;
+    int[] degrees = new int[size];
+    int[] neighbours = new int[size];
+    for (int i = 0; i < edges.length; i++) {
+      int[] edge = edges[i];
+      if (edge.length != 2
+          || Math.min(edge[0], edge[1]) < 0
+          || Math.max(edge[0], edge[1]) >= size
+          || edge[0] == edge[1]) {
+        throw new IllegalArgumentException(
+            "edge %s must join two different nodes from 0 to %s, but is %s"
+                .formatted(i, size - 1, Arrays.toString(edge)));
+      }
+      for (int end = 0; end < 2; end++) {
+        degrees[edge[end]]++;
+        neighbours[edge[end]] ^= edge[1 - end];
+      }
+    }
+    for (int start = 1; start < size; start++) {
+      for (int leaf = start; leaf != 0 && degrees[leaf] == 1; leaf = neighbours[leaf]) {
+        degrees[leaf] = 0;
+        degrees[neighbours[leaf]]--;
+        neighbours[neighbours[leaf]] ^= leaf;
+      }
+    }
+    for (int node = 1; node < size; node++) {
+      if (degrees[node] > 0) {
+        throw new IllegalArgumentException(
+            "the edges form a cycle or repeat, at or near node " + node);
+      }
+    }
+    return Levels.ofParents(neighbours, 0);
+  }
+}
