@@ -9,6 +9,7 @@ module org.treestreams {
   requires transitive org.jspecify;
 
   exports org.treestreams;
+  exports org.treestreams.draw;
   exports org.treestreams.gray;
   exports org.treestreams.necklace;
 }
