@@ -1,9 +1,9 @@
 package org.treestreams.draw;
 
-import org.treestreams.LevelSequence;
-import org.treestreams.internal.shape.Levels;
-
-/** Writes a tree in Graphviz's DOT language. */
+/**
+ * Writes a figure in Graphviz's DOT language. The nodes are pinned, because Graphviz's own layouts
+ * lose the embedding or run the edges of a wide fan through nodes.
+ */
 final class Dot {
   private static final int POINTS_PER_UNIT = 24;
 
@@ -12,6 +12,7 @@ final class Dot {
 
   private static final String STYLE =
       """
+        graph [layout=neato, inputscale=72];
         graph [bgcolor=transparent, fontname=monospace, fontsize=12, fontcolor="%1$s"];
         node [shape=point, width=0.11, color="%2$s"];
         edge [dir=none, color="%1$s"];
@@ -20,42 +21,18 @@ final class Dot {
 
   private Dot() {}
 
-  static String of(LevelSequence tree, Layout layout, Caption caption) {
-    return switch (layout) {
-      case LAYERED -> layered(tree, caption);
-      case RADIAL -> pinned(tree, Figure.of(tree, layout), caption);
-    };
-  }
-
-  private static String layered(LevelSequence tree, Caption caption) {
-    StringBuilder dot = open("digraph", caption);
-    dot.append("  graph [ordering=out, ranksep=0.25, splines=line];\n  0;\n");
-    return close(dot, tree, " -> ");
-  }
-
-  private static String pinned(LevelSequence tree, Figure figure, Caption caption) {
-    StringBuilder dot = open("graph", caption);
-    dot.append("  graph [layout=neato, inputscale=72];\n");
+  static String of(Figure figure, boolean directed, Caption caption) {
+    StringBuilder dot = new StringBuilder(directed ? "digraph {\n" : "graph {\n").append(STYLE);
+    if (!caption.lines().isEmpty()) {
+      dot.append("  label=").append(quoted(String.join("\n", caption.lines()))).append(";\n");
+    }
     for (int node = 0; node < figure.size(); node++) {
       long x = Math.round(POINTS_PER_UNIT * figure.x(node));
       long y = Math.round(POINTS_PER_UNIT * (figure.height() - figure.y(node))); // y grows upwards
       dot.append("  " + node + " [pos=\"" + x + "," + y + "!\"];\n");
     }
-    return close(dot, tree, " -- ");
-  }
-
-  private static StringBuilder open(String kind, Caption caption) {
-    StringBuilder dot = new StringBuilder(kind).append(" {\n").append(STYLE);
-    if (!caption.lines().isEmpty()) {
-      dot.append("  label=").append(quoted(String.join("\n", caption.lines()))).append(";\n");
-    }
-    return dot;
-  }
-
-  private static String close(StringBuilder dot, LevelSequence tree, String edge) {
-    int[] parents = Levels.parents(tree.toArray());
-    for (int node = 1; node < parents.length; node++) {
-      dot.append("  " + parents[node] + edge + node + ";\n");
+    for (int node = 1; node < figure.size(); node++) {
+      dot.append("  " + figure.parent(node) + (directed ? " -> " : " -- ") + node + ";\n");
     }
     return dot.append("}\n").toString();
   }

@@ -45,12 +45,11 @@ public final class Drawings {
   }
 
   /**
-   * The tree in Graphviz's DOT language, above a caption. A layered drawing is a directed graph
-   * that Graphviz lays out with the children in order. A radial one is an undirected graph with its
-   * nodes pinned, since Graphviz would not keep the embedding.
+   * The tree in Graphviz's DOT language, above a caption. A layered drawing is a directed graph,
+   * and a radial one is undirected. The nodes are pinned where the layout puts them.
    */
   public static String dot(LevelSequence tree, Layout layout, String caption) {
-    return Dot.of(tree, layout, new Caption(caption));
+    return Dot.of(Figure.of(tree, layout), layout == Layout.LAYERED, new Caption(caption));
   }
 
   /** The tree as a self-contained SVG document, legible on light and dark pages. */

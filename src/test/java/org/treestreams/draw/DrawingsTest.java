@@ -45,7 +45,7 @@ class DrawingsTest {
   void dotKeepsTheNumbersOfTheNodes() {
     assertThat(Drawings.dot(tree("0121"), Layout.LAYERED))
         .startsWith("digraph {")
-        .contains("ordering=out")
+        .contains("layout=neato", "0 [pos=\"12,48!\"]", "2 [pos=\"0,0!\"]")
         .endsWith("  0 -> 1;\n  1 -> 2;\n  0 -> 3;\n}\n");
     assertThat(Drawings.dot(tree("012"), Layout.RADIAL))
         .startsWith("graph {")
