@@ -10,6 +10,7 @@ module org.treestreams {
 
   exports org.treestreams;
   exports org.treestreams.draw;
+  exports org.treestreams.format;
   exports org.treestreams.gray;
   exports org.treestreams.necklace;
 }

@@ -1,0 +1,37 @@
+package org.treestreams.format;
+
+import org.jspecify.annotations.Nullable;
+import org.treestreams.LevelSequence;
+
+/** One format, in both directions. An instance serves one text. */
+interface Codec {
+  /** The most nodes in a tree. The longest line written for that many is still short enough. */
+  int MAX_NODES = 2_000_000;
+
+  /** The next tree, or null at the end of the text. */
+  @Nullable LevelSequence read(Lines lines);
+
+  /** Writes a tree without a final line end. The array may be overwritten. */
+  void write(int[] levels, Output out);
+
+  /** What stands between the line end of one tree and the start of the next. */
+  default String separator() {
+    return "";
+  }
+
+  default int maxNodes() {
+    return MAX_NODES;
+  }
+
+  /** Writes a tree, unless it is too large to be read back. */
+  default void writeChecked(LevelSequence tree, Output out) {
+    if (tree.getSize() > maxNodes()) {
+      throw new IllegalArgumentException(tooLarge(maxNodes()));
+    }
+    write(tree.toArray(), out);
+  }
+
+  static String tooLarge(int limit) {
+    return "the tree has more than " + limit + " nodes, the limit of this format";
+  }
+}

@@ -1,0 +1,71 @@
+package org.treestreams.format;
+
+import org.treestreams.LevelSequence;
+
+/**
+ * sparse6, from nauty's {@code formats.txt}: a colon, the size, then pairs of a bit b and a vertex
+ * x. A current vertex v grows by b; then x either moves it on, if greater, or is its neighbour.
+ */
+final class Sparse6Codec extends LineCodec {
+  private static final String HEADER = ">>sparse6<<";
+
+  /**
+   * In preorder the parent is a node's only earlier neighbour, so each node is the pair (1,
+   * parent). That leaves v at n - 1, where a padding of ones can never look like an edge.
+   */
+  @Override
+  public void write(int[] levels, Output out) {
+    out.put(':');
+    SixBitWriter bits = new SixBitWriter(out);
+    bits.putSize(levels.length);
+    int width = width(levels.length);
+    // No level exceeds its node's number, so the part already read can hold this table.
+    int[] lastAtLevel = levels;
+    for (int node = 1; node < levels.length; node++) {
+      int level = levels[node];
+      bits.put((1 << width) | lastAtLevel[level - 1], width + 1);
+      lastAtLevel[level] = node;
+    }
+    bits.padWith(1);
+  }
+
+  /** A line with no blank is more likely graph6, or sparse6 that lost its colon. */
+  @Override
+  boolean isTitle(Line line) {
+    return line.isProse() && line.withoutComment().content().contains(" ");
+  }
+
+  @Override
+  LevelSequence decode(Line line) {
+    int start = line.start() + (line.text().startsWith(HEADER, line.start()) ? HEADER.length() : 0);
+    if (!line.text().startsWith(":", start)) {
+      throw line.unexpected(start, "the ':' that starts sparse6");
+    }
+    SixBitReader bits = new SixBitReader(line, start + 1);
+    int size = bits.takeSize(MAX_NODES);
+    int width = width(size);
+    bits.require((size - 1) * (width + 1));
+    Forest forest = new Forest(size);
+    int current = 0;
+    while (bits.remaining() > width) {
+      boolean mayBePadding = bits.remaining() < 6;
+      current += (int) bits.take(1);
+      int other = (int) bits.take(width);
+      if (current >= size || other >= size) {
+        if (!mayBePadding) {
+          throw bits.fault("there is no vertex " + Math.max(current, other));
+        }
+      } else if (other > current) {
+        current = other;
+      } else {
+        bits.join(forest, other, current);
+      }
+    }
+    return bits.finish(forest);
+  }
+
+  /** The number of bits in n - 1. */
+  private static int width(int size) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(size - 1);
+  }
+}
