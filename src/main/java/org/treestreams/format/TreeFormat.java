@@ -83,13 +83,18 @@ public enum TreeFormat {
    */
   public LevelSequence parse(String text) {
     Lines lines = new Lines(new StringReader(text), Math.min(text.length() + 1, Lines.BUFFER));
-    LevelSequence tree = codec().read(lines);
+    Codec codec = codec();
+    LevelSequence tree = codec.read(lines);
     if (tree == null) {
       throw lines.faultAtEnd("the text holds no tree");
     }
     Line rest = lines.nextContent();
-    if (rest != null) {
-      throw rest.fault("more text follows the tree; use read for several trees");
+    if (rest == null) {
+      return tree;
+    }
+    lines.putBack(rest);
+    if (codec.read(lines) != null) {
+      throw rest.fault("a second tree follows; use read for several trees");
     }
     return tree;
   }
