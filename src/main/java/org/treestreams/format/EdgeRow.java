@@ -1,5 +1,6 @@
 package org.treestreams.format;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,10 +22,16 @@ record EdgeRow(Line line, List<String> names) {
     Fields fields = new Fields(line, spacesSeparate);
     List<String> names = new ArrayList<>(2);
     while (fields.hasNext() && names.size() < 3) {
-      String name = fields.next();
-      names.add(isNumber(name) ? Long.toString(Long.parseLong(name)) : name);
+      names.add(normalised(fields.next()));
     }
     return names;
+  }
+
+  /** One spelling for each node: no leading zeros, and accents composed. */
+  private static String normalised(String name) {
+    return isNumber(name)
+        ? Long.toString(Long.parseLong(name))
+        : Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   private static boolean isNumber(String name) {

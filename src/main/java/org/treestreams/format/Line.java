@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 record Line(long number, String text, int start) {
   private static final Pattern WORDS = Pattern.compile("[\"*= ]*+(?=\\p{L}).*?\\p{L}{2}");
   private static final Pattern DATA = Pattern.compile("\\d[\\s,;\"]++-?\\d|\\(\\)|\\[]|\\{}");
+  private static final Pattern ERROR_CELL = Pattern.compile("#(N/A|DIV/0!|[A-Z]{3,5}[!?])");
 
   /** Whether a character is white space, a no-break space or a byte-order mark. */
   static boolean isBlank(char c) {
@@ -47,10 +48,15 @@ record Line(long number, String text, int start) {
     return new Line(number, text.substring(0, end), start);
   }
 
+  /** Whether there is a {@code #} here, other than that of a spreadsheet's error value. */
+  boolean opensComment(int index) {
+    return charAt(index) == '#' && !ERROR_CELL.matcher(text).region(index, end()).lookingAt();
+  }
+
   /** The line up to a {@code #} that follows a blank, if it has one. */
   Line withoutComment() {
     int hash = text.indexOf('#', start + 1);
-    while (hash >= 0 && !isBlank(charAt(hash - 1))) {
+    while (hash >= 0 && !(isBlank(charAt(hash - 1)) && opensComment(hash))) {
       hash = text.indexOf('#', hash + 1);
     }
     return upTo(hash < 0 ? end() : hash);

@@ -36,7 +36,7 @@ final class Lines {
   @Nullable Line nextContent() {
     for (Line line = next(); line != null; line = next()) {
       Line rest = line.from(line.start());
-      if (rest.start() < rest.end() && rest.charAt(rest.start()) != '#') {
+      if (rest.start() < rest.end() && !rest.opensComment(rest.start())) {
         return rest;
       }
     }

@@ -16,6 +16,10 @@ class SpellingsTest {
     TreeFormat format = TreeFormat.LEVELS;
     accepts(format, "0 1 2 2 1", "1,2,3,3,2", "[0, 1, 2, 2, 1]", "0;1;2\t2;1;;", "01221 # note");
     refuses(format, "0 1 3", "line 1, column 5: the level must be from 1 to 2");
+    refuses(format, "#DIV/0!,1,1\n0,1", "line 1, column 1: expected a digit");
+    refuses(format, "0 1 #N/A 1", "column 5: expected a digit");
+    refuses(format, "0\n1\n1", "line 2, column 1: a column of numbers is ambiguous");
+    refuses(format, "0 1\n0 1", "line 2, column 1: a second tree");
     refuses(format, "0,,1", "column 3: expected a value");
     refuses(format, "[0, 1", "column 6: expected the line to end");
     refuses(format, "first: 0 1\n0 1 1", "line 1, column 1: expected a digit");
@@ -47,6 +51,7 @@ class SpellingsTest {
         "0 1\n1 2\n1 3\n0 4",
         "u,v\n5,1\n2,4\n\n3,2\n2,1",
         "a b\nb c\nb d\na e",
+        "a é\né c\ne\u0301 d\na e",
         "child;parent\n1;9\n2;1\n3;1\n4;9",
         "My pets\nSource,Target\nall,\"a, b\"\n\"a, b\",c\n\"a, b\",d\nall,sea lion");
     refuses(format, "0 1\n1 2\n2 0\n3 4", "line 3, column 1: the edge closes a cycle");
