@@ -46,12 +46,12 @@ class ExchangeTest {
         .isEqualTo(trees.stream().map(TreeFormat.SPARSE6::format).toList());
   }
 
+  /** The sizes 12345 and 258048 are 3, 0, 57 and 63, 0, 0 in base 64. */
   @Test
-  void nautyKeepsTheLongestSizeEncoding(@TempDir Path directory) {
-    Path file = directory.resolve("trees");
-    TreeFormat.SPARSE6.write(List.of(Samples.star(258_047), Samples.star(258_048)), file);
-    assertThat(String.join("\n", Nauty.run("countg", "-q", "--ne", file.toString())))
-        .contains("n=258047; e=258046", "n=258048; e=258047");
+  void longSizesAreEncodedAsSpecified() {
+    assertThat(TreeFormat.SPARSE6.format(Samples.star(12_345))).startsWith(":~B?x");
+    assertThat(TreeFormat.SPARSE6.format(Samples.star(258_047))).startsWith(":~}~~");
+    assertThat(TreeFormat.SPARSE6.format(Samples.star(258_048))).startsWith(":~~???~??");
   }
 
   @Test
