@@ -13,4 +13,5 @@ module org.treestreams {
   exports org.treestreams.format;
   exports org.treestreams.gray;
   exports org.treestreams.necklace;
+  exports org.treestreams.search;
 }

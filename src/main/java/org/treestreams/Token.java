@@ -1,15 +1,13 @@
 package org.treestreams;
 
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.engine.Listing;
+import org.treestreams.internal.math.Checksums;
 
 /**
  * A place in a family, as the stored text {@code treestreams:1:family:rank[:tree]:checksum}.
@@ -35,7 +33,7 @@ record Token(TreeFamily family, BigInteger rank, @Nullable LevelSequence tree) {
               .formatted(start.group(1), VERSION));
     }
     Matcher parts = WHOLE.matcher(text);
-    if (!parts.matches() || !parts.group(5).equals(checksum(parts.group(1)))) {
+    if (!parts.matches() || !parts.group(5).equals(Checksums.of(parts.group(1)))) {
       throw damaged("its checksum is missing or does not match");
     }
     try {
@@ -68,7 +66,7 @@ record Token(TreeFamily family, BigInteger rank, @Nullable LevelSequence tree) {
             + ":"
             + rank
             + (tree == null ? "" : ":" + encode(tree));
-    return body + ":" + checksum(body);
+    return body + ":" + Checksums.of(body);
   }
 
   private Token checked() {
@@ -87,12 +85,6 @@ record Token(TreeFamily family, BigInteger rank, @Nullable LevelSequence tree) {
 
   private static IllegalArgumentException damaged(String cause) {
     return new IllegalArgumentException("the token is damaged: " + cause);
-  }
-
-  private static String checksum(String body) {
-    CRC32 crc = new CRC32();
-    crc.update(body.getBytes(StandardCharsets.UTF_8));
-    return HexFormat.of().toHexDigits((int) crc.getValue());
   }
 
   /**

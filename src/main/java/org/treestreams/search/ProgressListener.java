@@ -1,0 +1,16 @@
+package org.treestreams.search;
+
+/** Hears how far a {@link Search} has come. An exception from it ends the search. */
+@FunctionalInterface
+public interface ProgressListener {
+  /** Called on the thread that started the search. */
+  void onProgress(Progress progress);
+
+  /**
+   * A listener that writes to the standard error: one updating line on a terminal, and otherwise a
+   * plain line every 30 seconds and at the end.
+   */
+  static ProgressListener console() {
+    return new ConsoleListener(System.err, ConsoleListener.isTerminal(), System::nanoTime);
+  }
+}

@@ -1,0 +1,47 @@
+package org.treestreams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.treestreams.search.Search;
+import org.treestreams.testing.Samples;
+import org.treestreams.testing.Serialised;
+
+/** What users may have stored with version 1 of each format. These files must never change. */
+class StoredFormsTest {
+  private static final Path STORED = Path.of("src/test/resources/stored");
+
+  @Test
+  void tokensResumeWhereTheyWereMade() throws IOException {
+    List<String> tokens = Files.readAllLines(STORED.resolve("tokens-1.txt"));
+    assertThat(Trees.resume(tokens.get(0)).getTree()).isEqualTo(Samples.tree("012211"));
+    assertThat(Trees.resume(tokens.get(1)).remaining())
+        .containsExactlyElementsOf(Samples.trees("01222 01221"));
+    assertThat(Trees.resume(tokens.get(2)).getTree()).isEqualTo(Samples.path(300));
+  }
+
+  @Test
+  void serialisedValuesOpen() throws IOException {
+    FreeFamily family = Trees.free(10).withMaxDegree(4);
+    assertThat(Serialised.read(Files.readAllBytes(STORED.resolve("values-1.ser"))))
+        .isEqualTo(
+            new ArrayList<Object>(
+                List.of(Samples.tree("01221"), family, family.cursor().next(), family.split(3))));
+  }
+
+  /**
+   * The file has seen the first four of the six trees, and kept one; the predicate no longer would.
+   */
+  @Test
+  void aCheckpointResumes(@TempDir Path folder) throws IOException {
+    Path file = Files.copy(STORED.resolve("checkpoint-1.txt"), folder.resolve("run"));
+    assertThat(Search.over(Trees.free(6)).withCheckpoint(file, "a\\b").findAll(tree -> true))
+        .isEqualTo(Samples.trees("012121 012221 012312"));
+  }
+}
