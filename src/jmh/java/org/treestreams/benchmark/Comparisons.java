@@ -24,7 +24,7 @@ final class Comparisons {
   private Comparisons() {}
 
   static List<Row> all() {
-    return Stream.of(streams(), access(), plane(), restricted(), gray())
+    return Stream.of(streams(), access(), plane(), restricted(), gray(), properties(), searches())
         .flatMap(List::stream)
         .toList();
   }
@@ -99,6 +99,28 @@ final class Comparisons {
         new Row(rooted, G, 0.5),
         new Row(firstMoves(GrayCodes.free(1000)), free, 0.5),
         new Row(firstMoves(GrayCodes.rooted(1000)), rooted, 0.5));
+  }
+
+  private static List<Row> properties() {
+    Work file = Work.over(" as sparse6 to a file", () -> Trees.free(24), Pipelines::writeSparse6);
+    Work histogram =
+        Work.over(", histogram of diameters", () -> Trees.free(20), Pipelines::diameters);
+    return List.of(
+        new Row(file, new Command("nauty-gentreeg 24 >" + Pipelines.FILE, file.trees()), 1),
+        new Row(
+            histogram, new Command("nauty-gentreeg 20 | nauty-countg --Z", histogram.trees()), 50),
+        new Row(
+            Work.over(".foldUp, polynomials", () -> Trees.free(22), Pipelines::sharedFold),
+            Work.over(", tree.foldUp", () -> Trees.free(22), Pipelines::foldEach),
+            2));
+  }
+
+  private static List<Row> searches() {
+    return List.of(
+        new Row(
+            Work.over(", Search.count", () -> Trees.free(28), Pipelines::search),
+            Work.over(", parallel filter", () -> Trees.free(28), Pipelines::filter),
+            0.9));
   }
 
   private static Work moves(GrayCode code) {

@@ -1,5 +1,11 @@
 package org.treestreams.benchmark;
 
+import examples.Independence;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -8,11 +14,16 @@ import org.treestreams.LevelSequence;
 import org.treestreams.TreeCursor;
 import org.treestreams.TreeFamily;
 import org.treestreams.Trees;
+import org.treestreams.format.TreeFormat;
 import org.treestreams.gray.Move;
 import org.treestreams.gray.Step;
+import org.treestreams.search.ProgressListener;
+import org.treestreams.search.Search;
 
 /** The ways in which the benchmarks consume a family. Each looks at every tree. */
 final class Pipelines {
+  static final Path FILE = Path.of("target/benchmarks/trees.s6");
+
   private Pipelines() {}
 
   static long stream(TreeFamily family) {
@@ -78,5 +89,53 @@ final class Pipelines {
       sum += moves.get(i).getNewParent();
     }
     return sum;
+  }
+
+  static long writeSparse6(TreeFamily family) {
+    TreeFormat.SPARSE6.write(family, FILE);
+    return FILE.toFile().length();
+  }
+
+  static long diameters(TreeFamily family) {
+    long[] histogram = new long[Long.SIZE];
+    family.stream().forEach(tree -> histogram[tree.getDiameter()]++);
+    return Arrays.hashCode(histogram);
+  }
+
+  static long sharedFold(TreeFamily family) {
+    return family
+        .foldUp(Independence.SINGLE, Independence::graft)
+        .filter(folded -> folded.getValue().isLogConcave())
+        .count();
+  }
+
+  static long foldEach(TreeFamily family) {
+    return family.stream()
+        .filter(tree -> tree.foldUp(Independence.SINGLE, Independence::graft).isLogConcave())
+        .count();
+  }
+
+  static long filter(TreeFamily family) {
+    return family.parallelStream().filter(Pipelines::hasTwelveLeaves).count();
+  }
+
+  /**
+   * With progress and a checkpoint, which is removed first so that each pass starts from rank 0.
+   */
+  static long search(TreeFamily family) {
+    Path checkpoint = FILE.resolveSibling("search.checkpoint");
+    try {
+      Files.deleteIfExists(checkpoint);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Search.over(family)
+        .withProgress(ProgressListener.console())
+        .withCheckpoint(checkpoint, "twelve leaves")
+        .count(Pipelines::hasTwelveLeaves);
+  }
+
+  private static boolean hasTwelveLeaves(LevelSequence tree) {
+    return tree.getLeafCount() == 12;
   }
 }

@@ -1,0 +1,35 @@
+package examples;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.treestreams.Folded;
+import org.treestreams.Trees;
+import org.treestreams.draw.Drawings;
+import org.treestreams.search.ProgressListener;
+import org.treestreams.search.Search;
+
+/**
+ * Finds the free trees whose independence polynomial is not log-concave. The first have 26 nodes.
+ * Kill it at any moment and run it again: it goes on from its checkpoint.
+ */
+public final class LogConcavity {
+  private LogConcavity() {}
+
+  public static void main(String[] args) {
+    Usage usage = new Usage("LogConcavity NODES CHECKPOINT", args, 2);
+    int n = usage.number(0, 1, 60);
+    List<Folded<Independence>> found =
+        Search.over(Trees.free(n))
+            .foldUp(Independence.SINGLE, Independence::graft)
+            .withProgress(ProgressListener.console())
+            .withCheckpoint(Path.of(usage.text(1)), "independence polynomial is not log-concave")
+            .findAll(folded -> !folded.getValue().isLogConcave());
+
+    System.out.println(found.size() + " trees with " + n + " nodes are not log-concave");
+    for (Folded<Independence> folded : found) {
+      System.out.println();
+      System.out.println(folded);
+      System.out.println(Drawings.text(folded.getTree()));
+    }
+  }
+}
