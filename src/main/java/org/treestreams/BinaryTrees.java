@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.treestreams.internal.binary.HeightRecurrences;
-import org.treestreams.internal.math.Checks;
 import org.treestreams.internal.shape.Distances;
 import org.treestreams.internal.shape.Levels;
+import org.treestreams.internal.support.Checks;
 
 /**
  * Counts of trees with degrees up to 3, from Harary, Palmer and Robinson, "Counting free binary

@@ -2,7 +2,7 @@ package org.treestreams;
 
 import java.io.Serial;
 import org.treestreams.internal.engine.Constraints;
-import org.treestreams.internal.math.Checks;
+import org.treestreams.internal.support.Checks;
 import org.treestreams.internal.unordered.FreeListing;
 
 /**

@@ -11,12 +11,12 @@ import java.util.StringJoiner;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.treestreams.internal.math.Checks;
 import org.treestreams.internal.shape.Assembly;
 import org.treestreams.internal.shape.Distances;
 import org.treestreams.internal.shape.Fold;
 import org.treestreams.internal.shape.Levels;
 import org.treestreams.internal.shape.Stem;
+import org.treestreams.internal.support.Checks;
 
 /**
  * A tree, as the depths of its nodes in preorder. Immutable, and equal by content.

@@ -1,8 +1,8 @@
 package org.treestreams;
 
 import org.treestreams.internal.engine.Constraints;
-import org.treestreams.internal.math.Checks;
 import org.treestreams.internal.math.Range;
+import org.treestreams.internal.support.Checks;
 
 /** The checks and the descriptions that the families with restrictions share. */
 final class Restrictions {

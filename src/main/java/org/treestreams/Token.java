@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.engine.Listing;
-import org.treestreams.internal.math.Checksums;
+import org.treestreams.internal.support.Checksums;
 
 /**
  * A place in a family, as the stored text {@code treestreams:1:family:rank[:tree]:checksum}.

@@ -17,8 +17,8 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.engine.Listing;
 import org.treestreams.internal.engine.Slice;
-import org.treestreams.internal.math.Checks;
-import org.treestreams.internal.math.Lazily;
+import org.treestreams.internal.support.Checks;
+import org.treestreams.internal.support.Lazily;
 
 /**
  * A list of trees that is never built: one canonical {@link LevelSequence} for each isomorphism

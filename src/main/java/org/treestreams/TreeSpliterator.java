@@ -7,7 +7,7 @@ import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.engine.Slice;
-import org.treestreams.internal.math.Extent;
+import org.treestreams.internal.support.Extent;
 
 /** The spliterator of every family: a range of ranks, which splits in the middle. */
 final class TreeSpliterator implements Spliterator<LevelSequence> {

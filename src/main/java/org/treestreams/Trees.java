@@ -3,8 +3,8 @@ package org.treestreams;
 import org.treestreams.internal.binary.BinaryListing;
 import org.treestreams.internal.engine.Constraints;
 import org.treestreams.internal.engine.Listing;
-import org.treestreams.internal.math.Checks;
 import org.treestreams.internal.plane.PlaneListings;
+import org.treestreams.internal.support.Checks;
 
 /**
  * The families of trees.

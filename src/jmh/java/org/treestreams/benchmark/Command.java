@@ -1,13 +1,33 @@
 package org.treestreams.benchmark;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.treestreams.TreeFamily;
 
 /** A shell command that handles a known number of trees, timed by the wall clock. */
-record Command(String label, long trees) implements Job {
+record Command(String label, String script, long trees) implements Job {
   private static final int RUNS = 3;
+
+  Command(String script, long trees) {
+    this(script, script, trees);
+  }
+
+  /**
+   * Ten cold JVMs, one after another. Each counts as a million trees, so the rate is starts a
+   * second.
+   */
+  static Command coldStarts(String label, String argument) {
+    return new Command(
+        label,
+        "for i in {1..10}; do \"$JAVA\" "
+            + ColdStart.class.getName()
+            + " "
+            + argument
+            + " || exit; done",
+        10_000_000);
+  }
 
   /** {@code gentreeg} with these arguments and no output, which lists the same trees as ours. */
   static Command gentreeg(String arguments, TreeFamily same) {
@@ -19,8 +39,13 @@ record Command(String label, long trees) implements Job {
     List<Double> rates = new ArrayList<>();
     for (int run = 0; run < RUNS; run++) {
       long start = System.nanoTime();
+      ProcessBuilder shell = new ProcessBuilder("bash", "-o", "pipefail", "-c", script);
+      shell
+          .environment()
+          .put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+      shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
       Process process =
-          new ProcessBuilder("bash", "-o", "pipefail", "-c", label)
+          shell
               .redirectOutput(ProcessBuilder.Redirect.DISCARD)
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();

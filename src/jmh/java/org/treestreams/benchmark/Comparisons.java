@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.treestreams.LevelSequence;
+import org.treestreams.ReadyTrees;
 import org.treestreams.TreeFamily;
 import org.treestreams.Trees;
 import org.treestreams.gray.GrayCode;
@@ -40,12 +41,37 @@ final class Comparisons {
 
   private static List<Row> streams() {
     Work free = stream(() -> Trees.free(26));
+    Work parallel = parallel(() -> Trees.free(26));
     return List.of(
-        new Row(free, G, 4),
-        new Row(parallel(() -> Trees.free(26)), free, 1.8),
-        new Row(stream(() -> Trees.rooted(22)), G, 3),
-        new Row(stream(() -> Trees.ordered(18)), G, 3),
-        new Row(free.named("free(26) after three other pipelines").after(Pipelines::others), G, 0));
+        new Row(free, G, 8),
+        new Row(parallel, G, 15),
+        new Row(parallel, free, 1.8),
+        new Row(stream(() -> Trees.rooted(22)), G, 8),
+        new Row(stream(() -> Trees.ordered(18)), G, 8),
+        new Row(stream(() -> Trees.free(26).reversed()), G, 3),
+        new Row(middle(32), G, 5),
+        new Row(middle(40), G, 2),
+        new Row(free.named("free(26) after three other pipelines").after(Pipelines::others), G, 3),
+        new Row(free, floor(), 0),
+        new Row(
+            Command.coldStarts("free(8) in a cold JVM", "trees"),
+            Command.coldStarts("Stream.of(1) in a cold JVM", "none"),
+            0.5));
+  }
+
+  private static Work middle(int n) {
+    long from = Trees.free(n).count().longValueExact() / 2;
+    return stream(() -> Trees.free(n).slice(from, from + 100_000_000))
+        .named("10^8 from the middle of free(" + n + ")");
+  }
+
+  private static Work floor() {
+    TreeFamily small = Trees.free(16);
+    int rounds = 15_000;
+    return Work.of(
+        "the floor: a ready array",
+        rounds * small.count().longValueExact(),
+        () -> new ReadyTrees(small).sumLeaves(rounds));
   }
 
   private static List<Row> access() {
@@ -54,9 +80,9 @@ final class Comparisons {
     Runnable draw = () -> large.split(LOOKUPS).forEach(part -> samples.add(part.get(0)));
     long trees = LOOKUPS * TREES_PER_LOOKUP;
     return List.of(
-        new Row(Work.over(".iterator()", () -> Trees.free(26), Pipelines::iterator), G, 0),
+        new Row(Work.over(".iterator()", () -> Trees.free(26), Pipelines::iterator), G, 2),
         new Row(Work.over(".cursor()", () -> Trees.free(24), Pipelines::cursor), G, 0),
-        new Row(Work.over(".lazyStream()", () -> Trees.free(24), Pipelines::lazyStream), G, 0),
+        new Row(Work.over(".lazyStream()", () -> Trees.free(22), Pipelines::lazyStream), G, 0),
         new Row(Work.of("free(30).get", trees, () -> Pipelines.gets(large, LOOKUPS)), G, 1),
         new Row(
             Work.of("free(30).rankOf", trees, () -> Pipelines.ranks(large, samples)).after(draw),
@@ -68,8 +94,8 @@ final class Comparisons {
     Work rooted = stream(() -> Trees.rootedPlane(19));
     Work free = stream(() -> Trees.freePlane(21));
     return List.of(
-        new Row(rooted, G, 2),
-        new Row(free, G, 2),
+        new Row(rooted, G, 4),
+        new Row(free, G, 4),
         new Row(parallel(() -> Trees.rootedPlane(19)), rooted, 1.8),
         new Row(parallel(() -> Trees.freePlane(21)), free, 1.8),
         new Row(

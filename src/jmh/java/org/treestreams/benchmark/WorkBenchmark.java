@@ -21,9 +21,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Times whole passes of one {@link Work}, in a 64 MB heap and with no other JVM flag. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
-@Fork(value = 2, jvmArgs = "-Xmx64m")
-@Warmup(iterations = 3)
-@Measurement(iterations = 4)
+@Fork(value = 1, jvmArgs = "-Xmx64m")
+@Warmup(iterations = 2)
+@Measurement(iterations = 3)
 public class WorkBenchmark {
   @Param("free(26)")
   public String label = "";

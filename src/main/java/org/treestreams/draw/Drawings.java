@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.treestreams.LevelSequence;
-import org.treestreams.internal.math.Checks;
+import org.treestreams.internal.support.Checks;
 
 /**
  * Draws trees as text for a terminal, as Graphviz DOT and as SVG.

@@ -6,7 +6,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.treestreams.internal.math.Lazily;
+import org.treestreams.internal.support.Lazily;
 
 /**
  * A listing of trees in which each follows from the last by at most three moves, in constant time

@@ -6,8 +6,8 @@ import org.treestreams.Equivalence;
 import org.treestreams.Trees;
 import org.treestreams.internal.engine.Constraints;
 import org.treestreams.internal.engine.Listing;
-import org.treestreams.internal.math.Checks;
 import org.treestreams.internal.math.Range;
+import org.treestreams.internal.support.Checks;
 import org.treestreams.internal.unordered.FreeListing;
 import org.treestreams.internal.unordered.LeafCounts;
 

@@ -2,8 +2,8 @@ package org.treestreams.necklace;
 
 import org.treestreams.Equivalence;
 import org.treestreams.LevelSequence;
-import org.treestreams.internal.math.Checks;
 import org.treestreams.internal.shape.Rotations;
+import org.treestreams.internal.support.Checks;
 
 /**
  * Words up to rotation, after sections 2.2 and 3.1 of Sawada, "Generating rooted and free plane

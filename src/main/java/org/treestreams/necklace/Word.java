@@ -3,8 +3,8 @@ package org.treestreams.necklace;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.treestreams.internal.math.Checks;
 import org.treestreams.internal.shape.Rotations;
+import org.treestreams.internal.support.Checks;
 
 /** An immutable string of symbols, which are integers from 0. Equal by content. */
 public final class Word implements Comparable<Word> {

@@ -7,8 +7,8 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.treestreams.internal.math.Lazily;
 import org.treestreams.internal.shape.Rotations;
+import org.treestreams.internal.support.Lazily;
 
 /**
  * The necklaces, Lyndon words or prenecklaces of one length and alphabet, in lexicographic order.

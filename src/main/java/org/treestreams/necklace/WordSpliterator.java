@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.treestreams.internal.math.Extent;
+import org.treestreams.internal.support.Extent;
 
 /**
  * A range of words, named by how many of the family remain at its two ends. Splits in the middle.

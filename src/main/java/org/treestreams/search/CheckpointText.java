@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.treestreams.LevelSequence;
 import org.treestreams.TreeFamily;
-import org.treestreams.internal.math.Checksums;
+import org.treestreams.internal.support.Checksums;
 
 /**
  * Version 1 of the stored form of a checkpoint. The checksum is the CRC-32 of all before its line.

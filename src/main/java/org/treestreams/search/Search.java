@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import org.treestreams.Folded;
 import org.treestreams.LevelSequence;
 import org.treestreams.TreeFamily;
-import org.treestreams.internal.math.Checks;
+import org.treestreams.internal.support.Checks;
 
 /**
  * A long search through a family, on several threads, that can report progress and survive being

@@ -2,7 +2,7 @@ package org.treestreams.internal.engine;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
-import org.treestreams.internal.math.Extent;
+import org.treestreams.internal.support.Extent;
 
 /**
  * A range of ranks of a {@link Listing}, read forwards or backwards. All rank arithmetic is here.

@@ -1,6 +1,7 @@
 package org.treestreams.internal.math;
 
 import java.math.BigInteger;
+import org.treestreams.internal.support.Checks;
 
 /**
  * An immutable generating function in x and y with exact coefficients, known up to a total degree.

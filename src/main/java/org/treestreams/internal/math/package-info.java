@@ -1,4 +1,4 @@
-/** Exact arithmetic and argument checks. Nothing here depends on the rest of the library. */
+/** Exact arithmetic for counting. */
 @NullMarked
 package org.treestreams.internal.math;
 

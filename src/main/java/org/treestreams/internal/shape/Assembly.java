@@ -1,7 +1,7 @@
 package org.treestreams.internal.shape;
 
 import java.util.Arrays;
-import org.treestreams.internal.math.Checks;
+import org.treestreams.internal.support.Checks;
 
 /** Makes level sequences from what users give, and says what is wrong if that is no tree. */
 public final class Assembly {

@@ -1,7 +1,7 @@
 package org.treestreams.internal.shape;
 
 import java.util.Arrays;
-import org.treestreams.internal.math.Checks;
+import org.treestreams.internal.support.Checks;
 
 /** The structure that a level sequence implies. Nodes are numbered by their positions. */
 public final class Levels {

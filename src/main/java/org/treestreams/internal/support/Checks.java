@@ -1,4 +1,4 @@
-package org.treestreams.internal.math;
+package org.treestreams.internal.support;
 
 /** Argument checks whose messages name the argument, its value and what is allowed. */
 public final class Checks {

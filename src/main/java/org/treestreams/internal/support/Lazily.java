@@ -1,4 +1,4 @@
-package org.treestreams.internal.math;
+package org.treestreams.internal.support;
 
 import io.vavr.collection.Stream;
 import java.util.function.Function;

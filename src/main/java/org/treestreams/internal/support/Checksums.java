@@ -1,4 +1,4 @@
-package org.treestreams.internal.math;
+package org.treestreams.internal.support;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
