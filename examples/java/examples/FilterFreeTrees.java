@@ -29,8 +29,8 @@ public final class FilterFreeTrees {
     found.stream().limit(5).forEach(tree -> System.out.println("  " + tree));
     System.out.printf(
         Locale.ROOT,
-        "%.2f s, %.1f million trees a second%n",
+        "%.2f s, %,.0f trees a second%n",
         seconds,
-        trees.count().doubleValue() / seconds / 1e6);
+        trees.count().doubleValue() / seconds);
   }
 }

@@ -6,11 +6,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tables of endings of one listing, shared by its walks on all threads. It starts empty, holds
- * a few megabytes at most, and yields them to the garbage collector when memory is short.
+ * The tables of endings of one listing, shared by its walks on all threads. It starts empty, starts
+ * afresh when full, and yields its memory to the garbage collector when that is short.
  */
 final class EndingCache {
-  private static final long MAX_BYTES = 8L << 20;
+  private static final long MAX_BYTES = 16L << 20;
   private static final int BYTES_PER_ENTRY = 100;
 
   private volatile SoftReference<Map<Signature, int[]>> tables =
