@@ -1,0 +1,37 @@
+package org.treestreams.manual
+
+import kotlin.io.path.createTempFile
+import kotlin.io.path.deleteExisting
+import kotlin.jvm.optionals.getOrNull
+import org.treestreams.LevelSequence
+import org.treestreams.Trees
+import org.treestreams.format.TreeFormat
+import org.treestreams.search.Search
+
+/** Each function is one Kotlin block of the README or the manual, without its imports. */
+object Snippets {
+    fun pentanes() {
+        val pentanes = Trees.free(5).withMaxDegree(4)
+        for (tree in pentanes) println("$tree has Wiener index ${tree.wienerIndex}")
+        println(pentanes[2])
+        println(LevelSequence.of(0, 1, 2, 3, 4) in pentanes)
+    }
+
+    fun largeFamilies() {
+        val alkanes = Trees.free(30).withMaxDegree(4)
+        println(alkanes.count())
+        println(alkanes.asSequence().filter { it.diameter == 8 }.take(3).count())
+    }
+
+    fun files() {
+        val file = createTempFile(suffix = ".s6")
+        TreeFormat.SPARSE6.write(Trees.free(10), file)
+        println(TreeFormat.SPARSE6.read(file).use { it.count() })
+        file.deleteExisting()
+    }
+
+    fun nulls() {
+        val path = Search.over(Trees.free(7)).findFirst { it.maxDegree == 2 }.getOrNull()
+        println(path ?: "none")
+    }
+}
