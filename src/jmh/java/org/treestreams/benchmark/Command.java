@@ -7,11 +7,20 @@ import java.util.List;
 import org.treestreams.TreeFamily;
 
 /** A shell command that handles a known number of trees, timed by the wall clock. */
-record Command(String label, String script, long trees) implements Job {
+record Command(String label, String script, long trees, int runs) implements Job {
   private static final int RUNS = 3;
 
   Command(String script, long trees) {
-    this(script, script, trees);
+    this(script, script, trees, RUNS);
+  }
+
+  /** One run of the conjecture search, which takes minutes. */
+  static Command conjecture(String label, String argument) {
+    return new Command(
+        label,
+        "\"$JAVA\" -Xmx64m " + Conjecture.class.getName() + " " + argument,
+        Conjecture.TREES.count().longValueExact(),
+        1);
   }
 
   /**
@@ -26,7 +35,8 @@ record Command(String label, String script, long trees) implements Job {
             + " "
             + argument
             + " || exit; done",
-        10_000_000);
+        10_000_000,
+        RUNS);
   }
 
   /** {@code gentreeg} with these arguments and no output, which lists the same trees as ours. */
@@ -37,7 +47,7 @@ record Command(String label, String script, long trees) implements Job {
   @Override
   public double measure() throws IOException, InterruptedException {
     List<Double> rates = new ArrayList<>();
-    for (int run = 0; run < RUNS; run++) {
+    for (int run = 0; run < runs; run++) {
       long start = System.nanoTime();
       ProcessBuilder shell = new ProcessBuilder("bash", "-o", "pipefail", "-c", script);
       shell

@@ -68,10 +68,12 @@ final class Comparisons {
   private static Work floor() {
     TreeFamily small = Trees.free(16);
     int rounds = 15_000;
+    List<ReadyTrees> ready = new ArrayList<>();
     return Work.of(
-        "the floor: a ready array",
-        rounds * small.count().longValueExact(),
-        () -> new ReadyTrees(small).sumLeaves(rounds));
+            "the floor: a ready array",
+            rounds * small.count().longValueExact(),
+            () -> ready.get(0).sumLeaves(rounds))
+        .after(() -> ready.add(new ReadyTrees(small)));
   }
 
   private static List<Row> access() {
@@ -146,7 +148,11 @@ final class Comparisons {
         new Row(
             Work.over(", Search.count", () -> Trees.free(28), Pipelines::search),
             Work.over(", parallel filter", () -> Trees.free(28), Pipelines::filter),
-            0.9));
+            0.9),
+        new Row(
+            Command.conjecture("conjecture search, 26 nodes", "shared"),
+            Command.conjecture("the same with no sharing", "alone"),
+            0));
   }
 
   private static Work moves(GrayCode code) {

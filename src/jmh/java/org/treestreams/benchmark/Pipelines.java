@@ -17,7 +17,6 @@ import org.treestreams.Trees;
 import org.treestreams.format.TreeFormat;
 import org.treestreams.gray.Move;
 import org.treestreams.gray.Step;
-import org.treestreams.search.ProgressListener;
 import org.treestreams.search.Search;
 
 /** The ways in which the benchmarks consume a family. Each looks at every tree. */
@@ -130,7 +129,7 @@ final class Pipelines {
       throw new UncheckedIOException(e);
     }
     return Search.over(family)
-        .withProgress(ProgressListener.console())
+        .withProgress(progress -> Blackhole.consumeCPU(progress.toString().length()))
         .withCheckpoint(checkpoint, "twelve leaves")
         .count(Pipelines::hasTwelveLeaves);
   }

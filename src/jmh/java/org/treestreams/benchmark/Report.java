@@ -6,9 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/**
- * Runs the comparisons whose label contains the given text, or all, and prints a Markdown table.
- */
+/** Runs the comparisons with the given labels, or all, and prints a Markdown table. */
 public final class Report {
   private final Map<String, Double> rates = new HashMap<>();
 
@@ -17,12 +15,10 @@ public final class Report {
   public static void main(String[] args) throws Exception {
     List<Comparisons.Row> rows =
         Comparisons.all().stream()
-            .filter(
-                row -> args.length == 0 || Stream.of(args).anyMatch(row.ours().label()::contains))
+            .filter(row -> args.length == 0 || Stream.of(args).anyMatch(row.ours().label()::equals))
             .toList();
     if (rows.isEmpty()) {
-      System.err.println(
-          "usage: src/jmh/run [part of a label]...; no label contains " + List.of(args));
+      System.err.println("usage: src/jmh/run [LABEL]...; no row has a label in " + List.of(args));
       System.exit(2);
     }
     System.out.printf(

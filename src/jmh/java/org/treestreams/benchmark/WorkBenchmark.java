@@ -31,10 +31,13 @@ public class WorkBenchmark {
   private LongSupplier task = () -> 0;
 
   @Setup
-  public void setUp() {
+  public void setUp() throws InterruptedException {
     Work work = Comparisons.work(label);
     work.setUp().run();
     task = work.task();
+    // HotSpot may compile a pipeline with no type profile if it turns hot while the compilers are
+    // busy.
+    Thread.sleep(1000);
   }
 
   @Benchmark

@@ -82,7 +82,7 @@ final class Coordinator<T> {
   private void supervise(long saveNanos) throws InterruptedException {
     long savedAt = System.nanoTime();
     while (!ledger.awaitEnd(Math.min(TICK_NANOS, saveNanos))) {
-      workers.values().forEach(Worker::checkOverdue);
+      workers.values().forEach(worker -> worker.pause(/* onlyIfOverdue= */ true));
       if (System.nanoTime() - savedAt >= saveNanos) {
         savedAt = System.nanoTime();
         save.accept(ledger.prefix());
@@ -97,7 +97,7 @@ final class Coordinator<T> {
     workers.forEach(
         (thread, worker) -> {
           thread.interrupt();
-          worker.pause();
+          worker.pause(/* onlyIfOverdue= */ false);
         });
     boolean interrupted = Thread.interrupted();
     for (Thread thread : workers.keySet()) {
