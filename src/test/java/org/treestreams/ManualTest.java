@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
@@ -21,6 +22,7 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,6 +64,16 @@ class ManualTest {
     }
     assertThat(tests).isNotEmpty();
     return tests.stream();
+  }
+
+  @Test
+  void linksLeadToFiles() throws IOException {
+    for (Path page : pages()) {
+      Pattern.compile("]\\(([\\w./-]+)[#)]")
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
   }
 
   static List<Path> pages() throws IOException {
