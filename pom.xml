@@ -16,6 +16,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <jmh.version>1.37</jmh.version>
+    <!-- The last google-java-format that runs on JDK 17. -->
+    <formatter.version>1.28.0</formatter.version>
     <kotlin.version>2.4.21</kotlin.version>
     <!-- A compiler daemon would outlive the build. -->
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
@@ -138,8 +140,7 @@
               <include>examples/**/*.java</include>
             </includes>
             <googleJavaFormat>
-              <!-- The last version that runs on JDK 17. -->
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -300,4 +301,16 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>
