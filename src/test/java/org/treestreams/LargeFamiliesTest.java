@@ -120,6 +120,15 @@ class LargeFamiliesTest {
   }
 
   @Test
+  void theEndOfAHugeFamilyIsSized() {
+    TreeFamily family = Trees.free(60);
+    TreeFamily end = family.slice(family.count().subtract(BigInteger.TEN), family.count());
+    assertThat(end.spliterator().getExactSizeIfKnown()).isEqualTo(10);
+    assertThat(end.stream().toList())
+        .isEqualTo(Samples.reversed(family.reversed().stream().limit(10).toList()));
+  }
+
+  @Test
   void aHugeFamilySplitsAtItsMiddleRank() {
     TreeFamily family = Trees.free(50);
     BigInteger middle = family.count().shiftRight(1);
