@@ -28,6 +28,9 @@ class WalkTest {
           n -> RootedListing.of(n, Constraints.NONE),
           "free",
           n -> FreeListing.of(n, Constraints.NONE),
+          // Low, broad trees with two centres, in which the rest often repeats the first subtree.
+          "diameter 5",
+          n -> FreeListing.of(n, Constraints.NONE.withSpan(new Range(5, 5))),
           "rootedPlane",
           PlaneListings::rooted,
           "unicentroidal",
@@ -49,6 +52,7 @@ class WalkTest {
     "ordered, 13",
     "rooted, 17",
     "free, 21",
+    "diameter 5, 30",
     "rootedPlane, 15",
     "unicentroidal, 16",
     "unicentroidal, 17",
