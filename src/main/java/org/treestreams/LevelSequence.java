@@ -15,6 +15,7 @@ import org.treestreams.internal.shape.Assembly;
 import org.treestreams.internal.shape.Distances;
 import org.treestreams.internal.shape.Fold;
 import org.treestreams.internal.shape.Levels;
+import org.treestreams.internal.shape.Rerooting;
 import org.treestreams.internal.shape.Stem;
 import org.treestreams.internal.support.Checks;
 
@@ -166,7 +167,7 @@ public final class LevelSequence implements Comparable<LevelSequence>, Serializa
    * @throws IllegalArgumentException if there is no such node
    */
   public LevelSequence rerootedAt(int node) {
-    return trusted(Levels.rerooted(toArray(), checkNode(node)));
+    return trusted(new Rerooting(toArray(), checkNode(node)).levels());
   }
 
   /** The parent of each node, with -1 for the root, in a fresh array. */

@@ -132,15 +132,16 @@ class PropertiesTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> LevelSequence.ofParents(-1, 2))
         .withMessageContaining("parent of node 1");
-    for (int[][] edges :
-        new int[][][] {
-          {{0, 1}, {0, 1}}, {{0, 1}, {2, 3}, {3, 4}, {4, 2}}, {{0, 1}, {1, 2}, {2, 0}, {3, 4}}
-        }) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> LevelSequence.ofEdges(edges))
-          .withMessageContaining("cycle or repeat");
-    }
-    for (int[] edge : new int[][] {{1, 1}, {0, 2}, {-1, 0}, {0}}) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> LevelSequence.ofEdges(new int[][] {{0, 1}, {1, 0}}))
+        .withMessage("edge 1 is [1, 0]: the edge is repeated");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> LevelSequence.ofEdges(new int[][] {{0, 1}, {2, 3}, {3, 4}, {4, 2}}))
+        .withMessage("edge 3 is [4, 2]: the edge closes a cycle");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> LevelSequence.ofEdges(new int[] {1, 1}))
+        .withMessage("edge 0 is [1, 1]: the edge is a loop");
+    for (int[] edge : new int[][] {{0, 2}, {-1, 0}, {0}}) {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> LevelSequence.ofEdges(edge))
           .withMessageStartingWith("edge 0 must");

@@ -1,6 +1,7 @@
 package org.treestreams.draw;
 
 import org.treestreams.internal.shape.Levels;
+import org.treestreams.internal.shape.Rerooting;
 
 /**
  * A radial layout after Eades, "Drawing free trees" (1992), in linear time. A node at distance d
@@ -18,7 +19,8 @@ final class RadialLayout {
 
   static Figure of(int[] levels, int hub) {
     int n = levels.length;
-    int[] rings = Levels.rerooted(levels, hub);
+    Rerooting fromHub = new Rerooting(levels, hub);
+    int[] rings = fromHub.levels();
     int[] parents = Levels.parents(rings);
     int[] leaves = leafCounts(parents);
     double[] angles = new double[n];
@@ -41,12 +43,11 @@ final class RadialLayout {
       ringGap = Math.max(ringGap, 1 / chord);
     }
 
-    int[] originals = preorderFrom(levels, hub);
     double[] x = new double[n];
     double[] y = new double[n];
     for (int node = 1; node < n; node++) {
-      x[originals[node]] = ringGap * rings[node] * StrictMath.cos(angles[node]);
-      y[originals[node]] = -ringGap * rings[node] * StrictMath.sin(angles[node]);
+      x[fromHub.original(node)] = ringGap * rings[node] * StrictMath.cos(angles[node]);
+      y[fromHub.original(node)] = -ringGap * rings[node] * StrictMath.sin(angles[node]);
     }
     return new Figure(levels, x, y);
   }
@@ -65,25 +66,5 @@ final class RadialLayout {
       }
     }
     return leaves;
-  }
-
-  /** The nodes in the order of {@link Levels#rerooted}: as met on a walk around from the hub. */
-  private static int[] preorderFrom(int[] levels, int hub) {
-    int[] parents = Levels.parents(levels);
-    int[] order = new int[levels.length];
-    boolean[] met = new boolean[levels.length];
-    int here = hub;
-    int next = hub + 1; // the next node that the walk steps down to
-    for (int count = 0; count < levels.length; ) {
-      if (!met[here]) {
-        met[here] = true;
-        order[count++] = here;
-      }
-      if (here == 0 && next == levels.length) {
-        next = 1;
-      }
-      here = next < levels.length && parents[next] == here ? next++ : parents[here];
-    }
-    return order;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.treestreams.LevelSequence;
+import org.treestreams.internal.shape.Forest;
 
 /**
  * The edges of one tree. Numbered nodes are in the order of their numbers, and named ones in the
@@ -53,7 +54,7 @@ final class EdgeTable {
         throw row.line().fault(forest.disconnection());
       }
     }
-    return forest.toTree(root());
+    return LevelSequence.of(forest.toLevels(root()));
   }
 
   private static void check(EdgeRow row) {

@@ -2,6 +2,7 @@ package org.treestreams.format;
 
 import java.util.regex.Pattern;
 import org.treestreams.LevelSequence;
+import org.treestreams.internal.shape.Forest;
 import org.treestreams.internal.shape.Levels;
 
 /** graph6, from nauty's {@code formats.txt}: the size, then the upper triangle column by column. */

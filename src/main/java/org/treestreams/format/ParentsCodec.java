@@ -2,6 +2,7 @@ package org.treestreams.format;
 
 import java.util.Arrays;
 import org.treestreams.LevelSequence;
+import org.treestreams.internal.shape.Forest;
 import org.treestreams.internal.shape.Levels;
 
 /** Parent arrays. Nodes count from 0 if some parent is -1, and otherwise from 1. */
@@ -39,6 +40,6 @@ final class ParentsCodec extends NumbersCodec {
       }
     }
     // Without a root there would be n edges on n nodes, and so a cycle.
-    return forest.toTree(root);
+    return LevelSequence.of(forest.toLevels(root));
   }
 }

@@ -1,6 +1,7 @@
 package org.treestreams.format;
 
 import org.treestreams.LevelSequence;
+import org.treestreams.internal.shape.Forest;
 
 /** Unpacks what {@link SixBitWriter} packs, from the rest of a line. */
 final class SixBitReader {
@@ -73,7 +74,7 @@ final class SixBitReader {
     if (!forest.isTree()) {
       throw line.fault(line.end(), forest.disconnection());
     }
-    return forest.toTree(0);
+    return LevelSequence.of(forest.toLevels(0));
   }
 
   /** A fault at the bit that was read last. */

@@ -1,6 +1,7 @@
 package org.treestreams.format;
 
 import org.treestreams.LevelSequence;
+import org.treestreams.internal.shape.Forest;
 
 /**
  * sparse6, from nauty's {@code formats.txt}: a colon, the size, then pairs of a bit b and a vertex

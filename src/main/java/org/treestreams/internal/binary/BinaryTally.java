@@ -1,34 +1,56 @@
 package org.treestreams.internal.binary;
 
 import java.math.BigInteger;
-import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.engine.Tally;
 import org.treestreams.internal.math.Binomials;
+import org.treestreams.internal.shape.OpenPath;
 
 /**
  * Counts the left-heavy binary trees, of any size, that are below a prefix and have no gap (no node
- * with fewer than two children) at one level. An instance is a node on the path from the last node
- * up to the root, as in the tally of rooted trees, but with numbers in place of series.
+ * with fewer than two children) at one level. It is the fold that counts rooted trees, with numbers
+ * in place of series.
  *
  * @param fullLevel the level that must be full, or {@link #ANY} to count all trees
- * @param full whether the finished children have no such gap
- * @param terms the number of trees below this node with its finished children
  */
-record BinaryTally(
-    int fullLevel,
-    @Nullable BinaryTally parent,
-    int level,
-    int children,
-    boolean full,
-    BigInteger terms)
-    implements Tally {
-
+record BinaryTally(int fullLevel, OpenPath<Subtree> path) implements Tally {
   /** A level that no tree reaches. */
   static final int ANY = Short.MAX_VALUE;
 
+  /**
+   * A node with its finished children.
+   *
+   * @param mustBeFull whether it lies at the level that may have no gap
+   * @param childrenFull whether the children have no such gap
+   * @param below the number of trees below it
+   */
+  record Subtree(boolean mustBeFull, int children, boolean childrenFull, BigInteger below) {
+    static Subtree leaf(boolean mustBeFull) {
+      return new Subtree(mustBeFull, 0, true, BigInteger.ZERO);
+    }
+
+    boolean hasNoGap() {
+      return childrenFull && (!mustBeFull || children == 2);
+    }
+
+    /**
+     * Adds the trees that agree on the elder child, if any, and go on with less or with nothing.
+     */
+    Subtree graft(Subtree child) {
+      BigInteger withGap = children == 0 ? child.below.add(BigInteger.ONE) : BigInteger.ONE;
+      BigInteger withoutGap = Binomials.multisets(child.below, 2 - children);
+      BigInteger term = mustBeFull ? withoutGap : withoutGap.add(withGap);
+      return new Subtree(
+          mustBeFull,
+          children + 1,
+          childrenFull && child.hasNoGap(),
+          childrenFull ? below.add(term) : below);
+    }
+  }
+
   /** The tally of a path of this height. It counts the lower trees. */
   static BinaryTally path(int fullLevel, int height) {
-    BinaryTally tally = new BinaryTally(fullLevel, null, 0, 0, true, BigInteger.ZERO);
+    BinaryTally tally =
+        new BinaryTally(fullLevel, OpenPath.root(Subtree.leaf(fullLevel == 0), Subtree::graft));
     for (int level = 1; level <= height; level++) {
       tally = tally.append(level);
     }
@@ -37,44 +59,17 @@ record BinaryTally(
 
   @Override
   public BinaryTally append(int level) {
-    return new BinaryTally(fullLevel, finishedTo(level - 1), level, 0, true, BigInteger.ZERO);
+    return new BinaryTally(
+        fullLevel, path.finishedTo(level - 1).child(Subtree.leaf(level == fullLevel)));
   }
 
   @Override
   public BigInteger below() {
-    return finishedTo(0).terms;
+    return path.whole().below;
   }
 
   /** Whether the prefix itself, as a whole tree, is among those counted. */
   boolean isCounted() {
-    return finishedTo(0).hasNoGap();
-  }
-
-  private boolean hasNoGap() {
-    return full && (level != fullLevel || children == 2);
-  }
-
-  private BinaryTally finishedTo(int target) {
-    BinaryTally node = this;
-    while (node.parent != null && node.level > target) {
-      node = node.parent.adopt(node);
-    }
-    return node;
-  }
-
-  /**
-   * Adds the trees that agree on the elder child, if any, and go on with lesser subtrees or none.
-   */
-  private BinaryTally adopt(BinaryTally child) {
-    BigInteger withGap = children == 0 ? child.terms.add(BigInteger.ONE) : BigInteger.ONE;
-    BigInteger withoutGap = Binomials.multisets(child.terms, 2 - children);
-    BigInteger term = level == fullLevel ? withoutGap : withoutGap.add(withGap);
-    return new BinaryTally(
-        fullLevel,
-        parent,
-        level,
-        children + 1,
-        full && child.hasNoGap(),
-        full ? terms.add(term) : terms);
+    return path.whole().hasNoGap();
   }
 }

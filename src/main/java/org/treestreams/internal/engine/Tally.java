@@ -2,7 +2,7 @@ package org.treestreams.internal.engine;
 
 import java.math.BigInteger;
 
-/** Counts the members of a family that come before a prefix. Immutable. */
+/** Counts the members of a family that come before a prefix. Appending leaves a tally as it was. */
 public interface Tally {
   /** The tally of this prefix with one more node, which the family's {@link Rule} has accepted. */
   Tally append(int level);

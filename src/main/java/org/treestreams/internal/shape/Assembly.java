@@ -30,39 +30,24 @@ public final class Assembly {
     return levels;
   }
 
-  /** Peels leaves off towards node 0. A leaf's one neighbour is the XOR of all that it has left. */
   public static int[] ofEdges(int[][] edges) {
     int size = edges.length + 1;
-    int[] degrees = new int[size];
-    int[] neighbours = new int[size];
+    Forest forest = new Forest(size);
     for (int i = 0; i < edges.length; i++) {
       int[] edge = edges[i];
       if (edge.length != 2
           || Math.min(edge[0], edge[1]) < 0
-          || Math.max(edge[0], edge[1]) >= size
-          || edge[0] == edge[1]) {
+          || Math.max(edge[0], edge[1]) >= size) {
         throw new IllegalArgumentException(
-            "edge %s must join two different nodes from 0 to %s, but is %s"
+            "edge %s must join two nodes from 0 to %s, but is %s"
                 .formatted(i, size - 1, Arrays.toString(edge)));
       }
-      for (int end = 0; end < 2; end++) {
-        degrees[edge[end]]++;
-        neighbours[edge[end]] ^= edge[1 - end];
-      }
-    }
-    for (int start = 1; start < size; start++) {
-      for (int leaf = start; leaf != 0 && degrees[leaf] == 1; leaf = neighbours[leaf]) {
-        degrees[leaf] = 0;
-        degrees[neighbours[leaf]]--;
-        neighbours[neighbours[leaf]] ^= leaf;
-      }
-    }
-    for (int node = 1; node < size; node++) {
-      if (degrees[node] > 0) {
+      if (!forest.join(edge[0], edge[1])) {
         throw new IllegalArgumentException(
-            "the edges form a cycle or repeat, at or near node " + node);
+            "edge %s is %s: %s"
+                .formatted(i, Arrays.toString(edge), forest.refusal(edge[0], edge[1])));
       }
     }
-    return Levels.ofParents(neighbours, 0);
+    return forest.toLevels(0);
   }
 }

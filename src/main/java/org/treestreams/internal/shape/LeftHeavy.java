@@ -50,7 +50,7 @@ public final class LeftHeavy {
   public static int[] free(int[] levels) {
     int[] best = {};
     for (int centre : Distances.centres(levels)) {
-      int[] candidate = rooted(Levels.rerooted(levels, centre));
+      int[] candidate = rooted(new Rerooting(levels, centre).levels());
       best = Arrays.compare(candidate, best) > 0 ? candidate : best;
     }
     return best;
@@ -75,10 +75,10 @@ public final class LeftHeavy {
    */
   public static BigInteger freeAutomorphisms(int[] levels) {
     int[] centres = Distances.centres(levels);
-    int[] atCentre = Levels.rerooted(levels, centres[0]);
+    int[] atCentre = new Rerooting(levels, centres[0]).levels();
     boolean swaps =
         centres.length == 2
-            && Arrays.equals(rooted(atCentre), rooted(Levels.rerooted(levels, centres[1])));
+            && Arrays.equals(rooted(atCentre), rooted(new Rerooting(levels, centres[1]).levels()));
     return rootedAutomorphisms(atCentre).shiftLeft(swaps ? 1 : 0);
   }
 

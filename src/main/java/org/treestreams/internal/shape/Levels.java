@@ -113,38 +113,4 @@ public final class Levels {
     }
     return sizes;
   }
-
-  /**
-   * The same plane tree seen from another root. The new root's children come first, then its old
-   * parent; every node keeps the cyclic order of its neighbours.
-   */
-  public static int[] rerooted(int[] levels, int root) {
-    int[] tour = tour(levels);
-    int start = 2 * root - levels[root]; // the first visit to the new root
-    int[] result = new int[levels.length];
-    boolean[] seen = new boolean[levels.length];
-    seen[root] = true;
-    int level = 0;
-    for (int step = start + 1, size = 1; size < levels.length; step++) {
-      int node = tour[step % tour.length];
-      if (seen[node]) {
-        level--;
-      } else {
-        seen[node] = true;
-        result[size++] = ++level;
-      }
-    }
-    return result;
-  }
-
-  /** The nodes met on a walk around the tree, without the final return to the root. */
-  private static int[] tour(int[] levels) {
-    int[] parents = parents(levels);
-    int[] tour = new int[2 * levels.length - 2];
-    for (int step = 1, next = 1; step < tour.length; step++) {
-      int here = tour[step - 1];
-      tour[step] = next < levels.length && parents[next] == here ? next++ : parents[here];
-    }
-    return tour;
-  }
 }

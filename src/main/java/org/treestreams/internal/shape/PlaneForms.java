@@ -19,7 +19,7 @@ public final class PlaneForms {
    */
   public static int[] free(int[] levels) {
     int[] centroids = Distances.centroids(levels);
-    int[] rerooted = Levels.rerooted(levels, centroids[centroids.length - 1]);
+    int[] rerooted = new Rerooting(levels, centroids[centroids.length - 1]).levels();
     if (centroids.length == 1) {
       return rooted(rerooted);
     }

@@ -8,8 +8,7 @@ public final class Rotations {
 
   /** The least rotation of a word, in linear time. */
   public static int[] least(int[] word) {
-    // Two starts compete. A loss after k equal symbols also rules out the k starts behind the
-    // loser.
+    // Two starts compete. A loss after k equal symbols also rules out the loser's next k starts.
     int n = word.length;
     int best = 0;
     int rival = 1;

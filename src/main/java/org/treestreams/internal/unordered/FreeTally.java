@@ -37,20 +37,20 @@ final class FreeTally {
         return new InFirst(
             level > layer.height() + 1 ? layer.next() : layer, first.append(level - 1));
       }
-      RootedTally whole = first.finishedTo(0);
+      RootedTally.Subtree whole = first.whole();
       RootedTally rest = RootedTally.root(layer.forests(), layer.forests().size() - whole.nodes());
-      return new InRest(layer, whole, layer.freeTreesBelow(whole.terms()), rest.append(1), 1);
+      return new InRest(layer, whole, layer.freeTreesBelow(whole.below()), rest.append(1), 1);
     }
 
     @Override
     public BigInteger below() {
-      return layer.freeTreesBelow(first.finishedTo(0).terms());
+      return layer.freeTreesBelow(first.whole().below());
     }
   }
 
   /** The last node lies in R, and {@code before} trees have a lesser first subtree. */
   private record InRest(
-      Layer layer, RootedTally first, BigInteger before, RootedTally rest, int restHeight)
+      Layer layer, RootedTally.Subtree first, BigInteger before, RootedTally rest, int restHeight)
       implements Tally {
     @Override
     public Tally append(int level) {
@@ -63,10 +63,10 @@ final class FreeTally {
         return before; // R is still the shortest path that it can be
       }
       Forests forests = layer.forests();
-      Series below = rest.finishedTo(0).terms();
+      Series below = rest.whole().below();
       Series rests = below.minus(layer.lower());
       if (restHeight > layer.height()) {
-        Series upToFirst = first.terms().plus(forests.single(first.nodes(), first.leafCount()));
+        Series upToFirst = first.below().plus(forests.single(first.nodes(), first.leafCount()));
         rests = layer.wanted(upToFirst.minus(layer.lower()), below.minus(layer.upToHere()));
       }
       return before.add(forests.count(forests.weighted(rests, first.nodes(), first.leafCount())));

@@ -1,11 +1,9 @@
-package org.treestreams.format;
+package org.treestreams.internal.shape;
 
 import java.util.Arrays;
-import org.treestreams.LevelSequence;
-import org.treestreams.internal.shape.Levels;
 
 /** Edges on the nodes 0 to n - 1 that are kept free of cycles, so that n - 1 make a tree. */
-final class Forest {
+public final class Forest {
   /** Union-find: a step towards the representative of each node's component. */
   private final int[] links;
 
@@ -14,14 +12,14 @@ final class Forest {
 
   private int edges;
 
-  Forest(int nodes) {
+  public Forest(int nodes) {
     links = new int[nodes];
     Arrays.setAll(links, node -> node);
     ends = new int[2 * (nodes - 1)];
   }
 
   /** Adds an edge, unless its ends are connected already. */
-  boolean join(int a, int b) {
+  public boolean join(int a, int b) {
     int first = find(a);
     int second = find(b);
     if (first == second) {
@@ -35,7 +33,7 @@ final class Forest {
   }
 
   /** Why {@link #join} refused an edge. */
-  String refusal(int a, int b) {
+  public String refusal(int a, int b) {
     if (a == b) {
       return "the edge is a loop";
     }
@@ -47,15 +45,15 @@ final class Forest {
     return "the edge closes a cycle";
   }
 
-  boolean isTree() {
+  public boolean isTree() {
     return edges == links.length - 1;
   }
 
-  boolean connects(int a, int b) {
+  public boolean connects(int a, int b) {
     return find(a) == find(b);
   }
 
-  String disconnection() {
+  public String disconnection() {
     return "the graph is not connected, but a forest of " + (links.length - edges) + " trees";
   }
 
@@ -63,7 +61,7 @@ final class Forest {
    * The tree, with children in the order of their numbers. Each node holds the exclusive or of its
    * neighbours. Plucking leaves removes its children from that, and what stays is its parent.
    */
-  LevelSequence toTree(int root) {
+  public int[] toLevels(int root) {
     int[] degrees = new int[links.length];
     int[] parents = new int[links.length];
     for (int end = 0; end < ends.length; end++) {
@@ -77,7 +75,7 @@ final class Forest {
         parents[parents[leaf]] ^= leaf;
       }
     }
-    return LevelSequence.of(Levels.ofParents(parents, root));
+    return Levels.ofParents(parents, root);
   }
 
   private int find(int from) {
