@@ -2,7 +2,7 @@ package org.treestreams.internal.binary;
 
 import org.treestreams.internal.engine.Prefix;
 import org.treestreams.internal.engine.Rule;
-import org.treestreams.internal.engine.Signature;
+import org.treestreams.internal.unordered.ChildNumbers;
 import org.treestreams.internal.unordered.Skeleton;
 
 /**
@@ -12,13 +12,12 @@ class BinaryRule implements Rule {
   final Prefix prefix;
   private final Skeleton skeleton;
 
-  /** Which child of its parent each node is. */
-  private final int[] number;
+  private final ChildNumbers numbers;
 
   BinaryRule(int size, Prefix prefix, Skeleton skeleton) {
     this.prefix = prefix;
     this.skeleton = skeleton;
-    this.number = new int[size];
+    this.numbers = new ChildNumbers(size, prefix, skeleton);
   }
 
   @Override
@@ -33,27 +32,11 @@ class BinaryRule implements Rule {
 
   @Override
   public boolean accept(int t) {
-    if (prefix.parent(t) == t - 1) {
-      number[t] = t == 1 ? skeleton.firstNumberAtRoot() : 1;
-    } else {
-      number[t] = number[prefix.ancestor(t - 1, prefix.level(t))] + 1;
-    }
-    return number[t] <= 2 && skeleton.accept(t);
+    return numbers.assign(t) <= 2 && skeleton.accept(t);
   }
 
   /** Whether the parent of this node has room for no further child. */
   final boolean fillsParent(int node) {
-    return number[node] == 2;
-  }
-
-  /** A tree of unknown size has no last bits to tabulate. */
-  @Override
-  public final int highestTabulated(int t, int after) {
-    return 0;
-  }
-
-  @Override
-  public final void describe(int t, int top, Signature signature) {
-    throw new UnsupportedOperationException("nothing is tabulated");
+    return numbers.of(node) == 2;
   }
 }

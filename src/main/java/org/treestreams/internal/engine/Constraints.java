@@ -14,6 +14,11 @@ public record Constraints(Range leaves, Range span, int maxBranching, boolean se
   public static final Constraints NONE =
       new Constraints(Range.ALL, Range.ALL, Integer.MAX_VALUE, false);
 
+  private static final int MAX_RESTRICTED_SIZE = 100;
+
+  /** Lower, because to count leaves too makes all counting n^2 times slower. */
+  private static final int MAX_SIZE_BY_LEAVES = 64;
+
   public Constraints withLeaves(Range range) {
     return new Constraints(leaves.intersect(range), span, maxBranching, seriesReduced);
   }
@@ -30,11 +35,12 @@ public record Constraints(Range leaves, Range span, int maxBranching, boolean se
     return new Constraints(leaves, span, maxBranching, true);
   }
 
-  /**
-   * The most nodes that a family may have. To count leaves too makes all counting n^2 times slower.
-   */
+  /** The most nodes that a family may have. */
   public int maxSize() {
-    return isNone() ? Listing.MAX_SIZE : leaves.isAll() ? 100 : 64;
+    if (isNone()) {
+      return Listing.MAX_SIZE;
+    }
+    return leaves.isAll() ? MAX_RESTRICTED_SIZE : MAX_SIZE_BY_LEAVES;
   }
 
   public boolean isNone() {

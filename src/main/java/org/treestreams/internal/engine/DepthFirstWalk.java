@@ -1,18 +1,18 @@
 package org.treestreams.internal.engine;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.shape.Stem;
 
 /**
  * Backtracking over the levels that a {@link Rule} allows, with an explicit stack. It stops short
- * of the last nodes, which {@link Endings} supplies in bulk.
+ * of the last nodes if {@link Endings} supplies them in bulk.
  */
 final class DepthFirstWalk implements Walk {
   private final Chooser chooser;
-  private final Endings endings;
+  private final @Nullable Endings endings;
   private final boolean descending;
 
   /** The stack: node t has yet to try the levels {@code low[t]..high[t]}, for t up to the depth. */
@@ -27,13 +27,14 @@ final class DepthFirstWalk implements Walk {
   /** The packed stem of the current prefix, or null if one of its nodes has changed. */
   private @Nullable Stem stem;
 
-  /** Runs that have been found but not handed out: two at most. */
-  private final Deque<Run> ready = new ArrayDeque<>(4);
+  /** The second of two runs that one step has found, until it is handed out. */
+  private Run queued = Run.NONE;
 
   /** The member to begin with, until the first run has been made. */
   private int @Nullable [] first;
 
-  DepthFirstWalk(Chooser chooser, Endings endings, int @Nullable [] first, boolean descending) {
+  DepthFirstWalk(
+      Chooser chooser, @Nullable Endings endings, int @Nullable [] first, boolean descending) {
     this.chooser = chooser;
     this.endings = endings;
     this.first = first;
@@ -47,80 +48,87 @@ final class DepthFirstWalk implements Walk {
 
   @Override
   public Run next() {
-    int[] start = first;
-    if (start != null) {
-      first = null;
-      return seek(start);
-    }
-    prepare(Long.MAX_VALUE);
-    return ready.isEmpty() ? Run.NONE : ready.remove();
+    return requireNonNull(nextWithin(Long.MAX_VALUE));
   }
 
-  /** Searches for the next run, or the end. Returns false if so many steps were not enough. */
-  boolean prepare(long steps) {
-    for (long left = steps; first == null && ready.isEmpty() && depth > 0; left--) {
-      if (left == 0) {
-        return false;
-      }
-      step();
+  /** As {@link #next}, or null if so many steps were not enough. */
+  @Nullable Run nextWithin(long steps) {
+    if (first != null) {
+      return seek(first);
     }
-    return true;
+    Run run = dequeue();
+    for (long left = steps; run.size() == 0 && depth > 0; left--) {
+      if (left == 0) {
+        return null;
+      }
+      run = step();
+    }
+    return run;
   }
 
   /** Takes the next untried level, or several at once, off the top of the stack. */
-  private void step() {
+  private Run step() {
     int t = depth;
-    int level = descending ? high[t] : low[t];
     if (low[t] > high[t]) {
       depth--;
-    } else if (!finish(t, level)) {
-      descend(t, level);
+      return Run.NONE;
     }
+    return take(t, descending ? high[t] : low[t]);
   }
 
-  /**
-   * Makes all the members that have node t at this level ready, if that takes no further search.
-   */
-  private boolean finish(int t, int level) {
+  /** Gives node t this level, and returns the members that follow with no further search. */
+  private Run take(int t, int level) {
     if (level == Rule.END) {
-      ready.add(Run.of(chooser.prefix().levels(), t));
       pass(t, level, level);
-      return true;
+      return Run.of(chooser.prefix().levels(), t);
     }
-    int top = Math.min(high[t], endings.highestCovered(t));
-    if (level <= top) {
-      int[] table = endings.after(t, low[t], top);
-      offer(t, table, 0, table.length);
-      pass(t, low[t], top);
-      return true;
-    }
-    List<Table> tables = level == 1 ? chooser.rule().rootEndings(t, descending) : null;
-    if (tables != null) {
-      for (Table table : tables) {
-        offer(t, table.endings(), table.from(), table.to());
+    if (endings != null) {
+      int top = Math.min(high[t], endings.highestCovered(t));
+      if (level <= top) {
+        Run run = run(t, endings.after(t, low[t], top));
+        pass(t, low[t], top);
+        return run;
       }
-      pass(t, level, level);
+      List<Table> tables = level == 1 ? endings.atRoot(t) : List.of();
+      if (!tables.isEmpty()) {
+        pass(t, level, level);
+        queued = tables.size() > 1 ? run(t, tables.get(1)) : Run.NONE;
+        Run run = run(t, tables.get(0));
+        return run.size() > 0 ? run : dequeue();
+      }
     }
-    return tables != null;
+    pass(t, level, level);
+    if (chooser.choose(t, level)) {
+      pack(t, level);
+      open(t + 1);
+    }
+    return Run.NONE;
   }
 
-  private void offer(int t, int[] table, int from, int to) {
-    if (from < to) {
-      ready.add(new Run(stem(t), words[t], table, from, to));
+  private Run dequeue() {
+    Run run = queued;
+    if (run.size() > 0) {
+      queued = Run.NONE;
     }
+    return run;
+  }
+
+  private Run run(int t, Table table) {
+    return table.size() == 0
+        ? Run.NONE
+        : new Run(stem(t), words[t], table.endings(), table.from(), table.to());
   }
 
   /** Rebuilds the stack by replaying a member through the rule, and returns the run from it on. */
   private Run seek(int[] member) {
-    for (int t = 1; !finish(t, t < member.length ? member[t] : Rule.END); t++) {
-      descend(t, member[t]);
+    first = null;
+    Run run = Run.NONE;
+    for (int t = 1; run.size() == 0; t++) {
+      run = take(t, t < member.length ? member[t] : Rule.END);
     }
-    Run run;
-    do {
-      run = ready.remove();
-      run = run.startingAt(run.stem().pack(member, member.length), descending);
-    } while (run.size() == 0);
-    return run;
+    long word = run.stem().pack(member, member.length);
+    run = run.startingAt(word, descending);
+    return run.size() > 0 ? run : dequeue().startingAt(word, descending);
   }
 
   /** Leaves on the stack, for node t, only the levels that come after {@code from..to}. */
@@ -129,14 +137,6 @@ final class DepthFirstWalk implements Walk {
       high[t] = from - 1;
     } else {
       low[t] = to + 1;
-    }
-  }
-
-  private void descend(int t, int level) {
-    pass(t, level, level);
-    if (chooser.choose(t, level)) {
-      pack(t, level);
-      open(t + 1);
     }
   }
 

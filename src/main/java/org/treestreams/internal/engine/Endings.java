@@ -1,6 +1,7 @@
 package org.treestreams.internal.engine;
 
 import java.util.Arrays;
+import java.util.List;
 import org.treestreams.internal.shape.Stem;
 
 /**
@@ -8,21 +9,29 @@ import org.treestreams.internal.shape.Stem;
  * packed forms.
  *
  * <p>A search spends nearly all its steps on the last few nodes, and what those may be depends on
- * little of the prefix. So the plain rule lists them once for each {@link Signature}, and every
- * other prefix with that signature reuses the list. A tree then costs one table read and one OR.
+ * little of the prefix. So they are listed once for each {@link Signature}, and every other prefix
+ * with that signature reuses the list. A tree then costs one table read and one OR.
  */
 final class Endings {
+  /** So few nodes are placed by the plain rule. Longer endings are joined from shorter tables. */
+  private static final int FEW_NODES = 2;
+
+  private static final Table NOTHING_MORE = new Table(new int[] {0}, 0, 1);
 
   private final Chooser chooser;
+  private final TabularRule rule;
   private final EndingCache cache;
   private final boolean descending;
   private final Signature signature = new Signature();
 
-  private int[] found = new int[16];
-  private int foundCount;
+  /** The tables that are being made, one after the other: each is followed by one that it needs. */
+  private int[] drafts = new int[64];
 
-  Endings(Chooser chooser, EndingCache cache, boolean descending) {
+  private int drafted;
+
+  Endings(Chooser chooser, TabularRule rule, EndingCache cache, boolean descending) {
     this.chooser = chooser;
+    this.rule = rule;
     this.cache = cache;
     this.descending = descending;
   }
@@ -31,54 +40,59 @@ final class Endings {
   int highestCovered(int t) {
     int after = chooser.size() - 1 - t;
     int fitting = Integer.SIZE - 2 - 2 * after;
-    return fitting < 1 ? 0 : Math.min(fitting, chooser.rule().highestTabulated(t, after));
+    return fitting < 1 ? 0 : Math.min(fitting, rule.highestTabulated(t, after));
+  }
+
+  List<Table> atRoot(int t) {
+    return rule.rootEndings(t, descending);
   }
 
   /** The endings of the first t nodes that put node t in {@code low..top}. There may be none. */
-  int[] after(int t, int low, int top) {
+  Table after(int t, int low, int top) {
     signature.clear();
-    signature.add((long) t << 16 | low << 8 | top);
-    chooser.rule().describe(t, top, signature);
-    int[] table = cache.get(signature);
-    return table != null ? table : tabulate(t, low, top);
+    signature.add(t << 16 | low << 8 | top);
+    rule.describe(t, top, signature);
+    Table known = cache.find(signature);
+    return known != null ? known : tabulate(t, low, top);
   }
 
-  /**
-   * Lists the endings with the plain rule, in ascending order, and turns the table round if need
-   * be.
-   */
-  private int[] tabulate(int first, int low, int top) {
-    int last = chooser.size() - 1;
-    int[] bits = new int[last - first + 2];
-    int[] next = new int[bits.length];
-    int[] high = new int[bits.length];
-    next[0] = low;
-    high[0] = top;
-    foundCount = 0;
-    for (int i = 0; i >= 0; ) {
-      int t = first + i;
-      int level = next[i]++;
-      if (level > high[i]) {
-        i--;
-      } else if (chooser.choose(t, level)) {
-        bits[i + 1] = bits[i] | 1 << Stem.bit(chooser.size(), t, level);
-        if (t == last) {
-          keep(bits[i + 1]);
-        } else {
-          next[++i] = chooser.lowest(t + 1);
-          high[i] = chooser.highest(t + 1);
-        }
-      }
-    }
-    int[] table = descending ? Table.reversed(found, foundCount) : Arrays.copyOf(found, foundCount);
-    cache.put(signature.copy(), table);
+  private Table tabulate(int t, int low, int top) {
+    int[] key = signature.toArray();
+    int start = drafted;
+    collect(t, low, top, 0);
+    Table table = cache.add(key, new Table(drafts, start, drafted));
+    drafted = start;
     return table;
   }
 
-  private void keep(int ending) {
-    if (foundCount == found.length) {
-      found = Arrays.copyOf(found, 2 * foundCount);
+  /** Recurses once for each node of an ending, so 15 times at most. */
+  private void collect(int t, int low, int top, int bitsBefore) {
+    int after = chooser.size() - 1 - t;
+    for (int i = 0; i <= top - low; i++) {
+      int level = descending ? top - i : low + i;
+      if (chooser.choose(t, level)) {
+        int bits = bitsBefore | 1 << Stem.bit(chooser.size(), t, level);
+        if (after == 0) {
+          draft(bits, NOTHING_MORE);
+        } else if (after <= FEW_NODES) {
+          collect(t + 1, rule.lowest(t + 1), rule.highest(t + 1), bits);
+        } else {
+          draft(bits, after(t + 1, rule.lowest(t + 1), rule.highest(t + 1)));
+        }
+      }
     }
-    found[foundCount++] = ending;
+  }
+
+  /** Adds each ending of a table, with these bits in front. */
+  private void draft(int bits, Table table) {
+    int count = table.size();
+    if (drafted + count > drafts.length) {
+      drafts = Arrays.copyOf(drafts, 2 * (drafted + count));
+    }
+    System.arraycopy(table.endings(), table.from(), drafts, drafted, count);
+    for (int i = drafted; i < drafted + count; i++) {
+      drafts[i] |= bits;
+    }
+    drafted += count;
   }
 }

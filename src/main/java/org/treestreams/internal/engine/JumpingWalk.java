@@ -25,15 +25,17 @@ final class JumpingWalk implements Walk {
 
   @Override
   public Run next() {
-    if (!search.prepare(patience)) {
+    Run run = search.nextWithin(patience);
+    if (run == null) {
       BigInteger rank = nextRank();
       if (rank.signum() < 0 || rank.equals(listing.count())) {
         return Run.NONE;
       }
       search = listing.search(listing.get(rank), descending);
+      run = search.next();
     }
-    last = search.next();
-    return last;
+    last = run;
+    return run;
   }
 
   private BigInteger nextRank() {

@@ -5,8 +5,12 @@ package org.treestreams.internal.engine;
  * it, so backtracking undoes nothing. Node 0, the root, is always there.
  */
 public final class Prefix {
+  /** Stands for the elder sibling of a first child. It is the root, which is nobody's sibling. */
+  public static final int NO_ELDER = 0;
+
   private final int[] levels;
   private final int[] parents;
+  private final int[] elders;
 
   /** The last steps of the walk around the tree up to each node: 1 away from the root, 0 back. */
   private final long[] trails;
@@ -14,6 +18,7 @@ public final class Prefix {
   Prefix(int capacity) {
     levels = new int[capacity];
     parents = new int[capacity];
+    elders = new int[capacity];
     trails = new long[capacity];
     trails[0] = 1;
   }
@@ -25,6 +30,11 @@ public final class Prefix {
   /** The parent of a node other than the root. */
   public int parent(int node) {
     return parents[node];
+  }
+
+  /** The sibling just before a node, or {@link #NO_ELDER}. */
+  public int elder(int node) {
+    return elders[node];
   }
 
   /** The ancestor of {@code node} at this level, or the node itself if it lies no deeper. */
@@ -48,7 +58,9 @@ public final class Prefix {
 
   void set(int t, int level) {
     levels[t] = level;
-    parents[t] = ancestor(t - 1, level - 1);
+    boolean isFirstChild = level > levels[t - 1];
+    elders[t] = isFirstChild ? NO_ELDER : ancestor(t - 1, level);
+    parents[t] = isFirstChild ? t - 1 : parents[elders[t]];
     trails[t] = trails[t - 1] << (2 + levels[t - 1] - level) | 1;
   }
 

@@ -114,7 +114,11 @@ public abstract class RuleListing implements Listing {
   final DepthFirstWalk search(int @Nullable [] first, boolean descending) {
     Chooser chooser = chooser();
     EndingCache cache = descending ? descendingEndings : ascendingEndings;
-    return new DepthFirstWalk(chooser, new Endings(chooser, cache, descending), first, descending);
+    Endings endings =
+        chooser.rule() instanceof TabularRule rule
+            ? new Endings(chooser, rule, cache, descending)
+            : null;
+    return new DepthFirstWalk(chooser, endings, first, descending);
   }
 
   private Chooser chooser() {

@@ -52,13 +52,13 @@ public final class Slice {
     return end().subtract(from);
   }
 
-  /** The count, or {@link Extent#HUGE}. */
+  /**
+   * The count, or {@link Extent#HUGE}. Without ranks only steps move the start, and they cannot
+   * come near the end.
+   */
   public long size() {
-    if (to == null && listing.isHuge() && (from.signum() == 0 || !isRanked())) {
-      return Extent
-          .HUGE; // without ranks, only steps move the start, and they cannot come near the end
-    }
-    return Extent.sizeOf(count());
+    boolean isHuge = to == null && listing.isHuge() && (from.signum() == 0 || !isRanked());
+    return isHuge ? Extent.HUGE : Extent.sizeOf(count());
   }
 
   public int[] get(BigInteger rank) {
@@ -105,9 +105,7 @@ public final class Slice {
     return from.signum() == 0 || first != null || isRanked();
   }
 
-  /**
-   * A walk from the first member of this slice, which is not empty. It does not stop at the last.
-   */
+  /** A walk from the first member, which must exist. It does not stop at the last. */
   public Walk walk() {
     return listing.walk(
         first != null || from.signum() == 0 ? first : get(BigInteger.ZERO), descending);

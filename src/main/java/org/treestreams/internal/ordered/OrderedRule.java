@@ -1,15 +1,15 @@
 package org.treestreams.internal.ordered;
 
 import org.treestreams.internal.engine.Prefix;
-import org.treestreams.internal.engine.Rule;
 import org.treestreams.internal.engine.Signature;
+import org.treestreams.internal.engine.TabularRule;
 import org.treestreams.internal.math.Range;
 
 /**
  * Sawada, "Generating rooted and free plane trees", figure 2: a node may take any level from 1 to
  * one more than the node before it. Each node that does not take the highest adds a leaf.
  */
-final class OrderedRule implements Rule {
+final class OrderedRule implements TabularRule {
   private final int size;
   private final Prefix prefix;
   private final Range leafRange;

@@ -1,14 +1,14 @@
 package org.treestreams.internal.plane;
 
 import org.treestreams.internal.engine.Prefix;
-import org.treestreams.internal.engine.Rule;
 import org.treestreams.internal.engine.Signature;
+import org.treestreams.internal.engine.TabularRule;
 
 /**
  * Sawada, "Generating rooted and free plane trees", figure 8: two ordered trees of half the size,
  * the second no less than the first and hung under its root.
  */
-final class BicentroidRule implements Rule {
+final class BicentroidRule implements TabularRule {
   private final int half;
   private final Prefix prefix;
 
@@ -44,9 +44,9 @@ final class BicentroidRule implements Rule {
   @Override
   public void describe(int t, int top, Signature signature) {
     if (t <= half) {
-      signature.add(prefix.shape(0, t));
+      signature.addShape(prefix.shape(0, t));
     } else if (samePrefix[t - 1]) {
-      signature.add(prefix.shape(t - half, half));
+      signature.addShape(prefix.shape(t - half, half));
     }
   }
 }

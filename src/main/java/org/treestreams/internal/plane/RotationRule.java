@@ -1,15 +1,15 @@
 package org.treestreams.internal.plane;
 
 import org.treestreams.internal.engine.Prefix;
-import org.treestreams.internal.engine.Rule;
 import org.treestreams.internal.engine.Signature;
+import org.treestreams.internal.engine.TabularRule;
 
 /**
  * Sawada, "Generating rooted and free plane trees", figures 6 and 7: the levels after the root form
  * a necklace. Figure 7 adds a bound on the size of the root's subtrees, which makes the root the
  * only centroid.
  */
-final class RotationRule implements Rule {
+final class RotationRule implements TabularRule {
   private final int size;
   private final int maxSubtree;
   private final Prefix prefix;
@@ -69,8 +69,8 @@ final class RotationRule implements Rule {
     if (t > 1) {
       int left = size - t;
       int p = period[t - 1];
-      signature.add(prefix.shape(t - p, t - p + Math.min(p, left)));
-      signature.add(prefix.shape(1, Math.min(t, left + 1)));
+      signature.addShape(prefix.shape(t - p, t - p + Math.min(p, left)));
+      signature.addShape(prefix.shape(1, Math.min(t, left + 1)));
       signature.add((size - 1) % p == 0);
       signature.add(Math.min(maxSubtree - subtree[t - 1], left));
     }

@@ -19,25 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Stem {
   /** The stem of every tree of up to 32 nodes. */
-  public static final Stem EMPTY = new Stem(new int[0], 1);
+  public static final Stem EMPTY = new Stem(new int[0], 0);
 
   private final int[] levels;
 
-  /** The number of runs of ones that begin in the stem. Each run ends in a leaf. */
-  private final int runs;
+  /** How many of those nodes are leaves of the tree. */
+  private final int leaves;
 
-  /** Bit 63 if the stem ends in bit 64, so that a run may go on into the word; otherwise 0. */
-  private final long joint;
-
-  private Stem(int[] levels, int size) {
+  private Stem(int[] levels, int leaves) {
     this.levels = levels;
-    int starts = 0;
-    for (int t = 0; t < levels.length; t++) {
-      starts += t == 0 || levels[t] <= levels[t - 1] ? 1 : 0;
-    }
-    this.runs = starts;
-    int last = levels.length - 1;
-    this.joint = last >= 0 && bit(size, last, levels[last]) == Long.SIZE ? Long.MIN_VALUE : 0;
+    this.leaves = leaves;
   }
 
   /** The bit of node t in a tree of {@code size} nodes. It falls strictly as t grows. */
@@ -45,13 +36,18 @@ public final class Stem {
     return 2 * (size - 1 - t) + level;
   }
 
-  /** The stem of a tree of {@code size} nodes, of which the first {@code known} are given. */
+  /**
+   * The stem of a tree of {@code size} nodes, of which the first {@code known} are given. They must
+   * include the first child of the stem's last node, if that has one.
+   */
   public static Stem of(int[] levels, int known, int size) {
     int length = 0;
+    int leaves = 0;
     while (length < known && bit(size, length, levels[length]) >= Long.SIZE) {
       length++;
+      leaves += length < known && levels[length] > levels[length - 1] ? 0 : 1;
     }
-    return length == 0 ? EMPTY : new Stem(Arrays.copyOf(levels, length), size);
+    return length == 0 ? EMPTY : new Stem(Arrays.copyOf(levels, length), leaves);
   }
 
   /** The word that goes with this stem, for the tree in the first {@code size} of these levels. */
@@ -88,8 +84,9 @@ public final class Stem {
     return Long.numberOfTrailingZeros(rest) - 2 * after;
   }
 
+  /** A leaf is a step away from the root that a step back follows. */
   public int leafCount(long word) {
-    return runs + Long.bitCount(word & ~((word >>> 1) | joint));
+    return leaves + Long.bitCount(word & ~(word << 1));
   }
 
   @Override

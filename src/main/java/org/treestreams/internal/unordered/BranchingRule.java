@@ -2,19 +2,19 @@ package org.treestreams.internal.unordered;
 
 import org.treestreams.internal.engine.Constraints;
 import org.treestreams.internal.engine.Prefix;
-import org.treestreams.internal.engine.Rule;
 import org.treestreams.internal.engine.Signature;
+import org.treestreams.internal.engine.TabularRule;
 import org.treestreams.internal.math.Range;
 
 /**
  * Adds bounds on leaves and children to a {@link Skeleton}.
  *
- * <p>The children of a node are numbered from 1. A number may not pass the bound, and in a
+ * <p>The {@linkplain ChildNumbers number} of a child may not pass the bound, and in a
  * series-reduced tree the last child may not be number 1. A prefix is pruned when the remaining
  * nodes are too few for what it owes, too many for the room it has, or cannot make the leaves come
  * out.
  */
-final class BranchingRule implements Rule {
+final class BranchingRule implements TabularRule {
   /** So near the end, to walk into a dead end is cheaper than to foresee it. */
   private static final int FEW_NODES = 5;
 
@@ -28,8 +28,7 @@ final class BranchingRule implements Rule {
   /** The size of the largest tree of each height, or the family's size if that is less. */
   private final int[] fullSize;
 
-  /** Which child of its parent each node is. */
-  private final int[] number;
+  private final ChildNumbers numbers;
 
   /** The leaves among the nodes up to t. */
   private final int[] leaves;
@@ -53,7 +52,7 @@ final class BranchingRule implements Rule {
       fullSize[height] =
           height == 0 ? 1 : Math.min(size, 1 + this.maxChildren * fullSize[height - 1]);
     }
-    this.number = new int[size];
+    this.numbers = new ChildNumbers(size, prefix, skeleton);
     this.leaves = new int[size];
     this.limit = new int[size];
     this.parentReach = new int[size];
@@ -67,7 +66,7 @@ final class BranchingRule implements Rule {
       return prefix.level(t - 1) + 1;
     }
     int onlyChild = seriesReduced ? t - 1 : 0;
-    while (onlyChild > 0 && number[onlyChild] != 1) {
+    while (onlyChild > 0 && numbers.of(onlyChild) != 1) {
       onlyChild = prefix.parent(onlyChild);
     }
     return Math.max(skeleton.lowest(t), prefix.level(onlyChild));
@@ -80,18 +79,16 @@ final class BranchingRule implements Rule {
 
   @Override
   public boolean accept(int t) {
-    if (prefix.parent(t) == t - 1) {
-      number[t] = t == 1 ? skeleton.firstNumberAtRoot() : 1;
+    int elder = prefix.elder(t);
+    if (elder == Prefix.NO_ELDER) {
       leaves[t] = leaves[t - 1];
       limit[t] = limit[t - 1];
     } else {
-      int elder = prefix.ancestor(t - 1, prefix.level(t));
-      number[t] = number[elder] + 1;
       leaves[t] = leaves[t - 1] + 1;
       limit[t] = reach(elder);
-      parentReach[t] = prefix.parent(elder) == elder - 1 ? limit[t] : parentReach[elder];
+      parentReach[t] = prefix.elder(elder) == Prefix.NO_ELDER ? limit[t] : parentReach[elder];
     }
-    return number[t] <= maxChildren && skeleton.accept(t) && isViable(t);
+    return numbers.assign(t) <= maxChildren && skeleton.accept(t) && isViable(t);
   }
 
   /** The greatest level in a finished subtree: the end of its first path. */
@@ -117,11 +114,11 @@ final class BranchingRule implements Rule {
     int longestBranch = 1;
     for (int node = t; node > 0; node = prefix.parent(node)) {
       int height = reach - prefix.level(node);
-      slots += maxChildren - number[node];
-      room += (maxChildren - number[node]) * fullSize[height];
-      onlyChildren += number[node] == 1 ? 1 : 0;
+      slots += maxChildren - numbers.of(node);
+      room += (maxChildren - numbers.of(node)) * fullSize[height];
+      onlyChildren += numbers.of(node) == 1 ? 1 : 0;
       longestBranch = height + 1;
-      reach = prefix.parent(node) == node - 1 ? reach : parentReach[node];
+      reach = prefix.elder(node) == Prefix.NO_ELDER ? reach : parentReach[node];
     }
 
     int newPath = Math.min(skeleton.owedAtRoot(t), 1);
@@ -161,8 +158,8 @@ final class BranchingRule implements Rule {
       signature.add(prefix.level(node));
       for (; node > 0; node = prefix.parent(node)) {
         signature.add(
-            Math.min(left, maxChildren - number[node]) << 2
-                | Math.min(number[node], seriesReduced ? 2 : 0));
+            Math.min(left, maxChildren - numbers.of(node)) << 2
+                | Math.min(numbers.of(node), seriesReduced ? 2 : 0));
       }
     }
     skeleton.describe(t, top, signature);

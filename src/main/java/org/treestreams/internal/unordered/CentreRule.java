@@ -1,7 +1,6 @@
 package org.treestreams.internal.unordered;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.engine.Prefix;
 import org.treestreams.internal.engine.Signature;
 import org.treestreams.internal.engine.Table;
@@ -123,8 +122,8 @@ public final class CentreRule implements Skeleton {
   }
 
   @Override
-  public int firstNumberAtRoot() {
-    return 0;
+  public boolean isFree() {
+    return true;
   }
 
   /**
@@ -138,7 +137,7 @@ public final class CentreRule implements Skeleton {
       return Skeleton.super.highestTabulated(t, after);
     }
     int breadth = 2 * (after + 1 - owed[t - 1]) + depth[t - 1];
-    return breadth <= TABLE_BITS - 2 ? Integer.MAX_VALUE : breadth <= TABLE_BITS ? 1 : 0;
+    return breadth < TABLE_BITS ? Integer.MAX_VALUE : breadth < TABLE_BITS + 2 ? 1 : 0;
   }
 
   /** Besides what keeps it left-heavy, R depends on h and on as much of S as it can repeat. */
@@ -148,7 +147,7 @@ public final class CentreRule implements Skeleton {
     int from = rest[t - 1];
     signature.add(from == 0 ? depth[t - 1] : 0);
     if (from == 0) {
-      signature.add(t == 1 ? 0 : prefix.shape(1, Math.min(t, left + 2)));
+      signature.addShape(t == 1 ? 0 : prefix.shape(1, Math.min(t, left + 2)));
       if (top > 1 && left > owed[t - 1]) {
         leftHeavy.describe(t, top, left - owed[t - 1], signature);
       }
@@ -159,14 +158,14 @@ public final class CentreRule implements Skeleton {
     if (tied[t - 1] && (twinLevel(t, from) <= top || top == depth[t - 1])) {
       signature.add(Math.max(-1, depth[t - 1] - (twin - 1)));
       signature.add(twinLevel(t, from));
-      signature.add(twin < from ? prefix.shape(twin, Math.min(twin + left, from)) : 0);
+      signature.addShape(twin < from ? prefix.shape(twin, Math.min(twin + left, from)) : 0);
     }
   }
 
   @Override
-  public @Nullable List<Table> rootEndings(int t, boolean descending) {
+  public List<Table> rootEndings(int t, boolean descending) {
     if (size - t > SortedForests.MAX_NODES || t == 1) {
-      return null;
+      return List.of();
     }
     return rest[t - 1] == 0
         ? ranges.ofRest(t, depth[t - 1], descending)

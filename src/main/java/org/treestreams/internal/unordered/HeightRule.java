@@ -1,7 +1,6 @@
 package org.treestreams.internal.unordered;
 
 import org.treestreams.internal.engine.Prefix;
-import org.treestreams.internal.engine.Rule;
 import org.treestreams.internal.engine.Signature;
 import org.treestreams.internal.math.Range;
 
@@ -12,7 +11,7 @@ public final class HeightRule implements Skeleton {
   private final int size;
 
   private final Range heights;
-  private final Rule leftHeavy;
+  private final LeftHeavyRule leftHeavy;
 
   public HeightRule(int size, Prefix prefix, Range heights) {
     this.size = size;
@@ -57,7 +56,7 @@ public final class HeightRule implements Skeleton {
   }
 
   @Override
-  public int firstNumberAtRoot() {
-    return 1;
+  public boolean isFree() {
+    return false;
   }
 }

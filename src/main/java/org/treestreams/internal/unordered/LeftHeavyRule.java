@@ -1,8 +1,8 @@
 package org.treestreams.internal.unordered;
 
 import org.treestreams.internal.engine.Prefix;
-import org.treestreams.internal.engine.Rule;
 import org.treestreams.internal.engine.Signature;
+import org.treestreams.internal.engine.TabularRule;
 
 /**
  * The rule of left-heavy sequences, in which no subtree is greater than its elder sibling.
@@ -12,7 +12,7 @@ import org.treestreams.internal.engine.Signature;
  * next node may go on with the copy, or take any lower level and so start to copy its own elder
  * sibling.
  */
-public final class LeftHeavyRule implements Rule {
+public final class LeftHeavyRule implements TabularRule {
   private final int size;
   private final Prefix prefix;
 
@@ -33,7 +33,7 @@ public final class LeftHeavyRule implements Rule {
   @Override
   public boolean accept(int t) {
     int level = prefix.level(t);
-    period[t] = level == highest(t) ? period[t - 1] : t - prefix.ancestor(t - 1, level);
+    period[t] = level == highest(t) ? period[t - 1] : t - prefix.elder(t);
     return true;
   }
 
@@ -54,7 +54,7 @@ public final class LeftHeavyRule implements Rule {
     if (top < highest(t)) {
       signature.add(-1);
     } else {
-      signature.add(
+      signature.addShape(
           copied == 0 ? 0 : prefix.shape(t - copied, t - copied + Math.min(copied, left)));
     }
     // A subtree begins with its longest path, so one that is tall enough bounds nothing.
@@ -62,7 +62,7 @@ public final class LeftHeavyRule implements Rule {
     int node = prefix.ancestor(t - 1, top);
     signature.add(prefix.level(node));
     for (; prefix.level(node) > Math.max(lastTall, 0); node = prefix.parent(node)) {
-      signature.add(prefix.shape(node, Math.min(node + left, t)));
+      signature.addShape(prefix.shape(node, Math.min(node + left, t)));
     }
     signature.add(0); // no shape is 0, so this ends the list
   }

@@ -1,6 +1,5 @@
 package org.treestreams.internal.unordered;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.treestreams.internal.engine.Prefix;
 import org.treestreams.internal.engine.Table;
@@ -15,31 +14,24 @@ import org.treestreams.internal.shape.Stem;
  * do, with a prefix before its extensions. So it is enough to pack the bounds.
  */
 record RestRanges(int size, Prefix prefix, Range diameters) {
-  /**
-   * All the rests R after a first subtree S of depth h: those with two centres, and those with one.
-   */
+  /** All the rests R after a first subtree S of depth h: with two centres, and with one. */
   List<Table> ofRest(int t, int h, boolean descending) {
-    List<Table> tables = new ArrayList<>(2);
-    if (diameters.contains(2 * h - 1)) {
-      tables.add(SortedForests.between(size - t, path(t, h - 1), twin(t, t), descending));
+    SortedForests rests = SortedForests.of(size - t);
+    if (!diameters.contains(2 * h) || h > size - t) {
+      return List.of(rests.between(h - 1, twin(t, t), descending));
     }
-    if (diameters.contains(2 * h) && h <= size - t) {
-      tables.add(
-          descending ? 0 : tables.size(),
-          SortedForests.between(size - t, path(t, h), repetition(t), descending));
+    Table deep = rests.between(h, repetition(t), descending);
+    if (!diameters.contains(2 * h - 1)) {
+      return List.of(deep);
     }
-    return tables;
+    Table shallow = rests.between(h - 1, twin(t, t), descending);
+    return descending ? List.of(deep, shallow) : List.of(shallow, deep);
   }
 
   /** The later subtrees of R. If R repeats S so far, {@code tiedFrom} is its first node, else 0. */
   List<Table> withinRest(int t, int tiedFrom, boolean descending) {
     int bound = tiedFrom == 0 ? repetition(t) : Math.min(repetition(t), twin(t, tiedFrom));
-    return List.of(SortedForests.between(size - t, 0, bound, descending));
-  }
-
-  /** A path of so many nodes that begins at node t. */
-  private int path(int t, int nodes) {
-    return ((1 << nodes) - 1) << (Stem.bit(size, t, 1) + 1 - nodes);
+    return List.of(SortedForests.of(size - t).between(0, bound, descending));
   }
 
   /** The greatest left-heavy ending: it repeats the root's last subtree. */
@@ -53,9 +45,7 @@ record RestRanges(int size, Prefix prefix, Range diameters) {
     return bits;
   }
 
-  /**
-   * The ending with which R, beginning at {@code rest}, repeats S; no bound if that is no forest.
-   */
+  /** The ending with which R, begun at {@code rest}, repeats S; no bound if that is no forest. */
   private int twin(int t, int rest) {
     int from = t + 2 - rest;
     if (from < rest && prefix.level(from) > 2) {

@@ -1,9 +1,9 @@
 package org.treestreams.internal.unordered;
 
-import org.treestreams.internal.engine.Rule;
+import org.treestreams.internal.engine.TabularRule;
 
 /** A rule for unordered trees that also tells which paths the tree has yet to grow. */
-public interface Skeleton extends Rule {
+public interface Skeleton extends TabularRule {
   /** How many nodes must follow node t on a path straight down from it. */
   int owedBelow(int t);
 
@@ -13,9 +13,6 @@ public interface Skeleton extends Rule {
   /** The greatest level of any node. */
   int maxLevel();
 
-  /**
-   * The {@linkplain BranchingRule number} of the root's first child: 1, or 0 in a free tree, where
-   * the root has no parent and so room for one more.
-   */
-  int firstNumberAtRoot();
+  /** Whether the root is a node like any other, which may have as many neighbours. */
+  boolean isFree();
 }

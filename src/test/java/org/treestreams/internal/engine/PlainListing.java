@@ -35,16 +35,6 @@ final class PlainListing extends RuleListing {
         steps++;
         return rule.accept(t);
       }
-
-      @Override
-      public int highestTabulated(int t, int after) {
-        return 0;
-      }
-
-      @Override
-      public void describe(int t, int top, Signature signature) {
-        throw new AssertionError("a plain walk uses no table");
-      }
     };
   }
 
