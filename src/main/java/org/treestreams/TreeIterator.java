@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.engine.Run;
 import org.treestreams.internal.engine.Slice;
 import org.treestreams.internal.engine.Walk;
-import org.treestreams.internal.shape.Stem;
 
 /** Turns the runs of a walk into values, one at a time or in bulk. */
 final class TreeIterator implements Iterator<LevelSequence> {
@@ -47,44 +46,37 @@ final class TreeIterator implements Iterator<LevelSequence> {
     if (left == 0) {
       throw new NoSuchElementException("all trees have been listed");
     }
-    refill();
+    if (index == run.size()) {
+      run = nextRun();
+      index = 0;
+    }
     left--;
     return new LevelSequence(run.stem(), run.word(index++));
   }
 
+  /** Keeps its place in local variables: the garbage collector charges for each store of a run. */
   @Override
   public void forEachRemaining(Consumer<? super LevelSequence> action) {
-    requireNonNull(action, "action");
-    while (left > 0) {
-      refill();
-      int from = index;
-      index += (int) Math.min(left, run.size() - from);
-      left -= index - from;
-      emit(run, from, index, action);
+    Emitter loop = HotLoops.serving(requireNonNull(action, "action"), left);
+    long wanted = left;
+    left = 0;
+    int from = index;
+    for (Run current = run; wanted > 0; from = 0) {
+      int count = (int) Math.min(wanted, current.size() - from);
+      loop.emit(current, from, from + count, action);
+      wanted -= count;
+      current = wanted > 0 ? nextRun() : Run.NONE;
     }
   }
 
-  /**
-   * The hot loop. It is small and touches no state of ours, so the JIT compiler can inline the
-   * consumer into it, and then need not allocate a value that does not escape.
-   */
-  private static void emit(Run run, int from, int to, Consumer<? super LevelSequence> action) {
-    Stem stem = run.stem();
-    for (int i = from; i < to; i++) {
-      action.accept(new LevelSequence(stem, run.word(i)));
+  private Run nextRun() {
+    if (walk == null) {
+      walk = slice.walk();
     }
-  }
-
-  private void refill() {
-    if (index == run.size()) {
-      if (walk == null) {
-        walk = slice.walk();
-      }
-      run = walk.next();
-      index = 0;
-      if (run.size() == 0) {
-        throw new IllegalStateException("a bug in treestreams: a listing fell short of its count");
-      }
+    Run next = walk.next();
+    if (next.size() == 0) {
+      throw new IllegalStateException("a bug in treestreams: a listing fell short of its count");
     }
+    return next;
   }
 }
