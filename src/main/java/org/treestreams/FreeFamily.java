@@ -23,7 +23,7 @@ public final class FreeFamily extends TreeFamily {
 
   FreeFamily(int n, Constraints constraints) {
     super(
-        Restrictions.describe("free", n, constraints, "withDiameter", "withMaxDegree"),
+        Restrictions.describeFree(n, constraints),
         Equivalence.FREE,
         FreeListing.of(n, constraints));
     this.n = n;

@@ -22,7 +22,7 @@ public final class OrderedFamily extends TreeFamily {
 
   OrderedFamily(int n, Constraints constraints) {
     super(
-        Restrictions.describe("ordered", n, constraints, "withHeight", "withMaxChildren"),
+        Restrictions.describeRooted("ordered", n, constraints),
         Equivalence.ORDERED,
         OrderedListing.of(n, constraints.leaves()));
     this.n = n;

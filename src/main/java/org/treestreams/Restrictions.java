@@ -23,12 +23,21 @@ final class Restrictions {
     return new Range(min, max);
   }
 
+  /** The calls that make a family whose trees have a root, and so a height and children. */
+  static String describeRooted(String factory, int n, Constraints constraints) {
+    return describe(factory, n, constraints, "withHeight", "withMaxChildren");
+  }
+
+  static String describeFree(int n, Constraints constraints) {
+    return describe("free", n, constraints, "withDiameter", "withMaxDegree");
+  }
+
   /**
    * The calls that make a family, the same in whatever order they were made.
    *
    * @throws IllegalArgumentException if the family is restricted and n is too large for that
    */
-  static String describe(
+  private static String describe(
       String factory, int n, Constraints constraints, String span, String branching) {
     Checks.within("n, under these restrictions,", n, 0, constraints.maxSize());
     int max = constraints.maxBranching();

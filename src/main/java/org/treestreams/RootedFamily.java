@@ -23,7 +23,7 @@ public final class RootedFamily extends TreeFamily {
 
   RootedFamily(int n, Constraints constraints) {
     super(
-        Restrictions.describe("rooted", n, constraints, "withHeight", "withMaxChildren"),
+        Restrictions.describeRooted("rooted", n, constraints),
         Equivalence.ROOTED,
         RootedListing.of(n, constraints));
     this.n = n;
