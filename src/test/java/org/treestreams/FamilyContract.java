@@ -78,6 +78,19 @@ abstract class FamilyContract {
         });
   }
 
+  @TestFactory
+  Stream<DynamicTest> splitsDownToSingleTrees() {
+    return each(
+        (family, expected) -> {
+          int size = Math.min(expected.size(), 21);
+          assertThat(Splitting.atoms(family.slice(0, size).spliterator()))
+              .isEqualTo(
+                  size == 0
+                      ? List.of(List.of())
+                      : expected.stream().limit(size).map(List::of).toList());
+        });
+  }
+
   /** Brackets spell out the whole tree, so a graft in a wrong place or order shows. */
   @TestFactory
   Stream<DynamicTest> foldsEachTreeAsIfAlone() {

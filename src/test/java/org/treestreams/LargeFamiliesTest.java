@@ -21,6 +21,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.treestreams.testing.BruteForce.Node;
 import org.treestreams.testing.Jvm;
 import org.treestreams.testing.Samples;
 import org.treestreams.testing.Serialised;
@@ -73,6 +74,11 @@ class LargeFamiliesTest {
       assertThat(tree).isEqualTo(family.get(rank)).isEqualTo(LevelSequence.of(tree.toArray()));
       assertThat(family.rankOf(tree)).isEqualTo(rank);
     }
+    for (int index = 0; index < walked.size(); index += 1 + random.nextInt(200)) {
+      LevelSequence tree = walked.get(index); // a walk counts the leaves of a stem in advance
+      assertThat(tree.getLeafCount())
+          .isEqualTo(Node.of(tree).nodes().filter(node -> node.children().isEmpty()).count());
+    }
   }
 
   @ParameterizedTest
@@ -117,6 +123,14 @@ class LargeFamiliesTest {
           .isEqualTo(fits ? family.count().longValue() : -1);
       assertThat(family.spliterator().hasCharacteristics(Spliterator.SUBSIZED)).isEqualTo(fits);
     }
+  }
+
+  /** Two leaves make a fork on a stem: three lengths that sum to 59, the stem's perhaps 0. */
+  @Test
+  void aSparseFamilyOfLargeTreesIsSized() {
+    TreeFamily forks = Trees.ordered(60).withLeaves(2);
+    assertThat(forks.spliterator().getExactSizeIfKnown()).isEqualTo(59 * 58 / 2);
+    assertThat(forks.stream().toList()).hasSize(59 * 58 / 2);
   }
 
   @Test

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.treestreams.testing.BruteForce.Node;
 import org.treestreams.testing.Nauty;
 import org.treestreams.testing.Samples;
@@ -121,12 +122,38 @@ class RestrictionsTest {
         new Chain<>(all, random).range(OrderedFamily::withLeaves, LevelSequence::getLeafCount));
   }
 
-  private static void compare(TreeFamily parent, Chain<?> chain) {
-    TreeFamily family = chain.family;
-    List<LevelSequence> expected = parent.stream().filter(chain.filter).toList();
+  /** Random chains seldom hit the least bounds, under which only paths or nothing remain. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  void everySingleBoundOnSmallTreesEqualsItsFilter(int n) {
+    FreeFamily free = Trees.free(n);
+    RootedFamily rooted = Trees.rooted(n);
+    OrderedFamily ordered = Trees.ordered(n);
+    for (int k : IntStream.rangeClosed(0, n + 1).toArray()) {
+      assertFilters(free.withMaxDegree(k), free, tree -> tree.getMaxDegree() <= k);
+      assertFilters(free.withDiameter(k), free, tree -> tree.getDiameter() == k);
+      assertFilters(free.withLeaves(k), free, tree -> tree.getPendantCount() == k);
+      assertFilters(rooted.withMaxChildren(k), rooted, tree -> tree.getMaxChildren() <= k);
+      assertFilters(rooted.withHeight(k), rooted, tree -> tree.getHeight() == k);
+      assertFilters(rooted.withLeaves(k), rooted, tree -> tree.getLeafCount() == k);
+      assertFilters(ordered.withLeaves(k), ordered, tree -> tree.getLeafCount() == k);
+    }
+    assertFilters(free.seriesReduced(), free, RestrictionsTest::hasNoDegreeTwo);
+    assertFilters(rooted.seriesReduced(), rooted, RestrictionsTest::hasNoOnlyChild);
+  }
+
+  private static List<LevelSequence> assertFilters(
+      TreeFamily family, TreeFamily parent, Predicate<LevelSequence> filter) {
+    List<LevelSequence> expected = parent.stream().filter(filter).toList();
     assertThat(family.count()).as("%s", family).isEqualTo(expected.size());
     assertThat(family.stream().toList()).as("%s", family).isEqualTo(expected);
     assertThat(family.reversed().stream().toList()).isEqualTo(Samples.reversed(expected));
+    return expected;
+  }
+
+  private static void compare(TreeFamily parent, Chain<?> chain) {
+    TreeFamily family = chain.family;
+    List<LevelSequence> expected = assertFilters(family, parent, chain.filter);
     assertThat(family.contains(chain.model)).isEqualTo(expected.contains(chain.model));
     assertThat(Serialised.copy(family)).isEqualTo(family).hasSameClassAs(family);
     for (int rank = 0;

@@ -179,6 +179,26 @@ class GrayCodesTest {
         .isBetween(1000L, 18_320L); // of 19,320
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {4, 7, 10})
+  void splitsDownToOneOrTwoSteps(int n) {
+    for (GrayCode code : List.of(GrayCodes.free(n), GrayCodes.rooted(n))) {
+      List<List<Step>> atoms = Splitting.atoms(code.spliterator());
+      assertThat(atoms.stream().flatMap(List::stream).toList()).isEqualTo(code.stream().toList());
+      assertThat(atoms).allMatch(atom -> atom.size() <= 2);
+    }
+  }
+
+  @Test
+  void estimatesShrinkWithEachSplitAndEndAtZero() {
+    Spliterator<Step> second = GrayCodes.free(12).spliterator();
+    long whole = second.estimateSize();
+    assertThat(second.trySplit().estimateSize()).isBetween(1L, whole - 1);
+    assertThat(second.estimateSize()).isBetween(1L, whole - 1);
+    second.forEachRemaining(step -> {});
+    assertThat(second.estimateSize()).isZero();
+  }
+
   @Test
   void cursorsFork() {
     GrayCode code = GrayCodes.rooted(7);

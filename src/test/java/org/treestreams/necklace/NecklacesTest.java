@@ -171,4 +171,11 @@ class NecklacesTest {
           .withMessageContaining("incomplete: point 2");
     }
   }
+
+  @Test
+  void splitsDownToSingleWords() {
+    WordFamily family = Necklaces.necklaces(5, 2);
+    assertThat(Splitting.atoms(family.spliterator()))
+        .isEqualTo(family.stream().map(List::of).toList());
+  }
 }

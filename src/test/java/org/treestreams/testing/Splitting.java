@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Spliterator;
+import java.util.stream.StreamSupport;
 
 /** Drains a spliterator by a random mix of its three operations. */
 public final class Splitting {
@@ -14,6 +15,19 @@ public final class Splitting {
   /** The elements in encounter order. The two parts of a split are drained in either order. */
   public static <T> List<T> drain(Spliterator<T> source, Random random) {
     return drain(source, random, 5);
+  }
+
+  /** The elements in encounter order, as one list for each part that refuses to split. */
+  public static <T> List<List<T>> atoms(Spliterator<T> source) {
+    List<List<T>> atoms = new ArrayList<>();
+    Spliterator<T> first = source.trySplit();
+    if (first == null) {
+      atoms.add(StreamSupport.stream(source, false).toList());
+    } else {
+      atoms.addAll(atoms(first));
+      atoms.addAll(atoms(source));
+    }
+    return atoms;
   }
 
   private static <T> List<T> drain(Spliterator<T> source, Random random, int splits) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -20,23 +19,32 @@ import org.treestreams.internal.unordered.RootedListing;
 
 /** The fast paths against the plain rule, and the cost of the plain rule in steps. */
 class WalkTest {
-  private static final Map<String, IntFunction<Listing>> LISTINGS =
-      Map.of(
-          "ordered",
-          n -> OrderedListing.of(n, Range.ALL),
-          "rooted",
-          n -> RootedListing.of(n, Constraints.NONE),
-          "free",
-          n -> FreeListing.of(n, Constraints.NONE),
-          // Low, broad trees with two centres, in which the rest often repeats the first subtree.
-          "diameter 5",
-          n -> FreeListing.of(n, Constraints.NONE.withSpan(new Range(5, 5))),
-          "rootedPlane",
-          PlaneListings::rooted,
-          "unicentroidal",
-          n -> PlaneListings.free(n, true, false),
-          "bicentroidal",
-          n -> PlaneListings.free(n, false, true));
+  private static final Constraints NONE = Constraints.NONE;
+
+  private enum Kind {
+    ORDERED(n -> OrderedListing.of(n, Range.ALL)),
+    ORDERED_BY_LEAVES(n -> OrderedListing.of(n, new Range(n / 3, n / 2))),
+    ROOTED(n -> RootedListing.of(n, NONE)),
+    ROOTED_BY_HEIGHT(n -> RootedListing.of(n, NONE.withSpan(new Range(n / 3, 2 + n / 3)))),
+    ROOTED_BY_LEAVES(n -> RootedListing.of(n, NONE.withLeaves(new Range(n / 3, n / 2)))),
+    ROOTED_SERIES_REDUCED(n -> RootedListing.of(n, NONE.asSeriesReduced())),
+    FREE(n -> FreeListing.of(n, NONE)),
+    /** Low, broad trees with two centres, in which the rest often repeats the first subtree. */
+    DIAMETER_5(n -> FreeListing.of(n, NONE.withSpan(new Range(n < 6 ? 0 : 5, 5)))),
+    FREE_BY_LEAVES(n -> FreeListing.of(n, NONE.withLeaves(new Range(n / 3, n / 2)))),
+    FREE_SERIES_REDUCED(n -> FreeListing.of(n, NONE.asSeriesReduced())),
+    ALKANES(n -> FreeListing.of(n, NONE.withMaxBranching(4))),
+    ROOTED_PLANE(PlaneListings::rooted),
+    UNICENTROIDAL(n -> PlaneListings.free(n, true, false)),
+    BICENTROIDAL(n -> PlaneListings.free(n, false, true));
+
+    @SuppressWarnings("ImmutableEnumChecker") // each is a pure function
+    final IntFunction<Listing> listing;
+
+    Kind(IntFunction<Listing> listing) {
+      this.listing = listing;
+    }
+  }
 
   /** The words of so many trees; they tell apart the trees of one size that lie close together. */
   private static long[] words(Walk walk, int limit) {
@@ -49,41 +57,54 @@ class WalkTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ordered, 13",
-    "rooted, 17",
-    "free, 21",
-    "diameter 5, 30",
-    "rootedPlane, 15",
-    "unicentroidal, 16",
-    "unicentroidal, 17",
-    "bicentroidal, 16"
+    "ORDERED, 13",
+    "ORDERED_BY_LEAVES, 13",
+    "ROOTED, 17",
+    "ROOTED_BY_HEIGHT, 17",
+    "ROOTED_BY_LEAVES, 16",
+    "ROOTED_SERIES_REDUCED, 22",
+    "FREE, 21",
+    "DIAMETER_5, 30",
+    "FREE_BY_LEAVES, 19",
+    "FREE_SERIES_REDUCED, 26",
+    "ALKANES, 20",
+    "ROOTED_PLANE, 15",
+    "UNICENTROIDAL, 17",
+    "BICENTROIDAL, 18"
   })
-  void tablesGiveTheWholeListOfThePlainRule(String name, int n) {
-    Listing listing = LISTINGS.get(name).apply(n);
-    for (boolean descending : new boolean[] {false, true}) {
-      long[] plain = words(new PlainListing(listing).walk(null, descending), Integer.MAX_VALUE);
-      assertThat(plain.length).isEqualTo(listing.count().intValueExact());
-      assertThat(Arrays.mismatch(words(listing.walk(null, descending), Integer.MAX_VALUE), plain))
-          .isEqualTo(-1);
+  void tablesGiveTheWholeListOfThePlainRule(Kind kind, int max) {
+    for (int n = 4; n <= max; n += kind == Kind.BICENTROIDAL ? 2 : 1) {
+      Listing listing = kind.listing.apply(n);
+      for (boolean descending : new boolean[] {false, true}) {
+        long[] plain = words(new PlainListing(listing).walk(null, descending), Integer.MAX_VALUE);
+        long[] fast = words(listing.walk(null, descending), Integer.MAX_VALUE);
+        assertThat(plain.length).as("n = %d", n).isEqualTo(listing.count().intValueExact());
+        assertThat(Arrays.mismatch(fast, plain)).as("n = %d", n).isEqualTo(-1);
+      }
     }
   }
 
   /** One listing serves all the walks, so that distant prefixes meet in its tables. */
   @ParameterizedTest
   @CsvSource({
-    "ordered, 34",
-    "rooted, 32",
-    "rooted, 33",
-    "free, 26",
-    "free, 32",
-    "free, 33",
-    "free, 60",
-    "rootedPlane, 33",
-    "unicentroidal, 33",
-    "bicentroidal, 34"
+    "ORDERED, 34",
+    "ORDERED_BY_LEAVES, 33",
+    "ROOTED, 32",
+    "ROOTED, 33",
+    "ROOTED_BY_HEIGHT, 33",
+    "ROOTED_BY_LEAVES, 26",
+    "FREE, 26",
+    "FREE, 32",
+    "FREE, 33",
+    "FREE, 60",
+    "FREE_BY_LEAVES, 28",
+    "ALKANES, 33",
+    "ROOTED_PLANE, 33",
+    "UNICENTROIDAL, 33",
+    "BICENTROIDAL, 34"
   })
-  void tablesAgreeWithThePlainRuleAtRandomRanks(String name, int n) {
-    Listing listing = LISTINGS.get(name).apply(n);
+  void tablesAgreeWithThePlainRuleAtRandomRanks(Kind kind, int n) {
+    Listing listing = kind.listing.apply(n);
     Random random = new Random(n);
     for (int trial = 0; trial < 40; trial++) {
       int[] first = listing.get(new BigInteger(200, random).mod(listing.count()));
@@ -97,17 +118,17 @@ class WalkTest {
   /** Sawada proves at most 6 steps a tree in section 3.3, and 20 in section 4.2. */
   @ParameterizedTest
   @CsvSource({
-    "ordered, 2, 12",
-    "rootedPlane, 6, 14",
-    "unicentroidal, 20, 16",
-    "bicentroidal, 3, 16"
+    "ORDERED, 2, 12",
+    "ROOTED_PLANE, 6, 14",
+    "UNICENTROIDAL, 20, 16",
+    "BICENTROIDAL, 3, 16"
   })
-  void stepsPerTreeAreBoundedAndDoNotGrow(String name, double bound, int max) {
+  void stepsPerTreeAreBoundedAndDoNotGrow(Kind kind, double bound, int max) {
     double[] costs =
         IntStream.of(max - 6, max - 4, max - 2, max)
             .mapToDouble(
                 n -> {
-                  PlainListing plain = new PlainListing(LISTINGS.get(name).apply(n));
+                  PlainListing plain = new PlainListing(kind.listing.apply(n));
                   int trees = words(plain.walk(null, false), Integer.MAX_VALUE).length;
                   return (double) plain.steps() / trees;
                 })
@@ -119,7 +140,7 @@ class WalkTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 3, 40})
   void jumpsGiveTheSameListAsTheSearch(int patience) {
-    RuleListing listing = (RuleListing) FreeListing.of(15, Constraints.NONE.withMaxBranching(3));
+    RuleListing listing = (RuleListing) FreeListing.of(15, NONE.withMaxBranching(3));
     for (boolean descending : new boolean[] {false, true}) {
       assertThat(words(new JumpingWalk(listing, null, descending, patience), Integer.MAX_VALUE))
           .hasSize(1132) // OEIS A000672
