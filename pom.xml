@@ -143,6 +143,16 @@
               <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
+          <kotlin>
+            <includes>
+              <include>src/**/*.kt</include>
+              <include>examples/**/*.kt</include>
+            </includes>
+            <ktfmt>
+              <version>0.64</version>
+              <style>KOTLINLANG</style>
+            </ktfmt>
+          </kotlin>
         </configuration>
         <executions>
           <execution>

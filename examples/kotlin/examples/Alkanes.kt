@@ -17,7 +17,8 @@ fun main(args: Array<String>) {
     }
 
     val isomers = Trees.free(carbons).withMaxDegree(4)
-    println("Isomers of C${if (carbons > 1) carbons else ""}H${2 * carbons + 2}: ${isomers.count()}")
+    val formula = "C${if (carbons > 1) carbons else ""}H${2 * carbons + 2}"
+    println("Isomers of $formula: ${isomers.count()}")
     println("Wiener  Carbon skeleton")
     for (skeleton in isomers) {
         println("${skeleton.wienerIndex.toString().padStart(6)}  $skeleton")

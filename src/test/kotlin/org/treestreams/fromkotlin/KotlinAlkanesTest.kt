@@ -19,7 +19,8 @@ class KotlinAlkanesTest {
 
     @Test
     fun `bad arguments get the usage line`() {
-        for (arguments in listOf(listOf(), listOf("x"), listOf("0"), listOf("25"), listOf("6", "6"))) {
+        for (arguments in
+            listOf(listOf(), listOf("x"), listOf("0"), listOf("25"), listOf("6", "6"))) {
             val result = Jvm.run("examples.Alkanes", *arguments.toTypedArray())
             assertEquals(2, result.exitCode)
             assertThat(result.output).contains("usage: examples/run Alkanes CARBONS")

@@ -2,7 +2,6 @@ package org.treestreams.fromkotlin
 
 import java.lang.module.ModuleFinder
 import java.nio.file.Path
-import java.time.Duration
 import kotlin.reflect.typeOf
 import org.assertj.core.api.Assertions.assertThat
 import org.jspecify.annotations.NullMarked
@@ -29,28 +28,29 @@ class KotlinNullnessTest {
 
     @Test
     fun `results are neither platform types nor nullable`() {
-        val types = listOf(
-            typeName(trees),
-            typeName(trees[0]),
-            typeName(trees.count()),
-            typeName(trees.stream()),
-            typeName(trees.lazyStream()),
-            typeName(trees.iterator().next()),
-            typeName(trees.first()),
-            typeName(trees.cursor().tree),
-            typeName(trees[0].children),
-            typeName(trees[0].foldUp("") { a, b -> a + b }),
-            typeName(trees.foldUp(1) { a, b -> a + b }),
-            typeName(GrayCodes.free(4).last().moves[0]),
-            typeName(GrayCodes.free(4).cursor().step),
-            typeName(Necklaces.necklaces(2, 2).first()),
-            typeName(TreeFormat.LEVELS.parse("0")),
-            typeName(Drawings.text(trees[0])),
-            typeName(ProgressListener.console()),
-            typeName(Search.over(trees).findFirst { true }),
-            typeName(Search.over(trees).findAll { true }[0]),
-            typeName(trees.split(2)[0]),
-        )
+        val types =
+            listOf(
+                typeName(trees),
+                typeName(trees[0]),
+                typeName(trees.count()),
+                typeName(trees.stream()),
+                typeName(trees.lazyStream()),
+                typeName(trees.iterator().next()),
+                typeName(trees.first()),
+                typeName(trees.cursor().tree),
+                typeName(trees[0].children),
+                typeName(trees[0].foldUp("") { a, b -> a + b }),
+                typeName(trees.foldUp(1) { a, b -> a + b }),
+                typeName(GrayCodes.free(4).last().moves[0]),
+                typeName(GrayCodes.free(4).cursor().step),
+                typeName(Necklaces.necklaces(2, 2).first()),
+                typeName(TreeFormat.LEVELS.parse("0")),
+                typeName(Drawings.text(trees[0])),
+                typeName(ProgressListener.console()),
+                typeName(Search.over(trees).findFirst { true }),
+                typeName(Search.over(trees).findAll { true }[0]),
+                typeName(trees.split(2)[0]),
+            )
         assertEquals(emptyList<String>(), types.filter { '!' in it || '?' in it })
     }
 
@@ -66,9 +66,12 @@ class KotlinNullnessTest {
     fun `every exported package is null-marked`() {
         val classes = Path.of(Trees::class.java.protectionDomain.codeSource.location.toURI())
         val exports = ModuleFinder.of(classes).findAll().single().descriptor().exports()
-        val unmarked = exports.map { it.source() }.filterNot {
-            Class.forName("$it.package-info").isAnnotationPresent(NullMarked::class.java)
-        }
+        val unmarked =
+            exports
+                .map { it.source() }
+                .filterNot {
+                    Class.forName("$it.package-info").isAnnotationPresent(NullMarked::class.java)
+                }
         assertEquals(emptyList<String>(), unmarked)
     }
 }

@@ -21,10 +21,11 @@ class KotlinSearchTest {
     @Test
     fun `a search takes trailing lambdas`(@TempDir folder: Path) {
         val reports = mutableListOf<Progress>()
-        val alkanes = search
-            .withProgress { reports += it }
-            .withCheckpoint(folder.resolve("checkpoint"), "alkanes", Duration.ofSeconds(1))
-            .count { it.maxDegree <= 4 }
+        val alkanes =
+            search
+                .withProgress { reports += it }
+                .withCheckpoint(folder.resolve("checkpoint"), "alkanes", Duration.ofSeconds(1))
+                .count { it.maxDegree <= 4 }
         assertEquals(75L, alkanes) // OEIS A000602
         with(reports.last()) {
             assertTrue(isLast && rate > 0)
@@ -44,9 +45,10 @@ class KotlinSearchTest {
 
     @Test
     fun `a failure names its tree`() {
-        val failure = assertThrows<SearchException> {
-            search.count { it == trees[7] && error("unlucky") }
-        }
+        val failure =
+            assertThrows<SearchException> {
+                search.count { it == trees[7] && error("unlucky") }
+            }
         assertEquals(trees[7] to 7.toBigInteger(), failure.tree to failure.rank)
     }
 }

@@ -72,23 +72,24 @@ class KotlinTreesTest {
 
     @Test
     fun `families and restrictions have their published counts`() {
-        val counts = listOf(
-            14 to Trees.ordered(5).count(), // Catalan
-            6 to Trees.ordered(5).withLeaves(2).count(), // Narayana
-            26 to Trees.rootedPlane(6).count(), // OEIS A003239
-            3 to Trees.freePlane(6).unicentroidal().count(),
-            3 to Trees.freePlane(6).bicentroidal().count(),
-            36 to Trees.rooted(13).withLeaves(2).count(), // OEIS A055277
-            1 to Trees.rooted(5).withHeight(2, 4).withMaxChildren(2).seriesReduced().count(),
-            25 to Trees.free(10).withDiameter(3, 4).count(), // gentreeg -Z
-            78 to Trees.free(13).withLeaves(4).count(), // OEIS A055290
-            10 to Trees.free(10).seriesReduced().count(), // gentreeg -i
-            56 to Trees.binaryOfHeight(3).count(), // OEIS A002658
-            56 to BinaryTrees.countPlanted(4),
-            2 to BinaryTrees.countByDiameter(2), // the stars with two and three leaves
-            52 to Trees.freeBinaryAdmittingHeight(3).count(), // OEIS A005588
-            52 to BinaryTrees.countAdmittingHeight(3),
-        )
+        val counts =
+            listOf(
+                14 to Trees.ordered(5).count(), // Catalan
+                6 to Trees.ordered(5).withLeaves(2).count(), // Narayana
+                26 to Trees.rootedPlane(6).count(), // OEIS A003239
+                3 to Trees.freePlane(6).unicentroidal().count(),
+                3 to Trees.freePlane(6).bicentroidal().count(),
+                36 to Trees.rooted(13).withLeaves(2).count(), // OEIS A055277
+                1 to Trees.rooted(5).withHeight(2, 4).withMaxChildren(2).seriesReduced().count(),
+                25 to Trees.free(10).withDiameter(3, 4).count(), // gentreeg -Z
+                78 to Trees.free(13).withLeaves(4).count(), // OEIS A055290
+                10 to Trees.free(10).seriesReduced().count(), // gentreeg -i
+                56 to Trees.binaryOfHeight(3).count(), // OEIS A002658
+                56 to BinaryTrees.countPlanted(4),
+                2 to BinaryTrees.countByDiameter(2), // the stars with two and three leaves
+                52 to Trees.freeBinaryAdmittingHeight(3).count(), // OEIS A005588
+                52 to BinaryTrees.countAdmittingHeight(3),
+            )
         assertEquals(counts.map { it.first }, counts.map { it.second.toInt() })
         assertTrue(Trees.freeBinaryAdmittingHeight(3).all { 3 in BinaryTrees.admittedHeights(it) })
     }
