@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A user's project. check-install copies it out of the checkout, and adds the README's example. -->
+<!-- A user's project. check-install copies it out of the checkout, and adds the README's
+     dependency and example. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0"
          xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
@@ -15,11 +16,6 @@
   </properties>
 
   <dependencies>
-    <dependency>
-      <groupId>org.treestreams</groupId>
-      <artifactId>treestreams</artifactId>
-      <version>0.1.0</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -52,6 +52,7 @@ final class Comparisons {
         new Row(middle(32), G, 5),
         new Row(middle(40), G, 2),
         new Row(free.named("free(26) after three other pipelines").after(Pipelines::others), G, 3),
+        new Row(free.named("free(26) after three of its shape").after(Pipelines::alike), G, 0),
         new Row(free, floor(), 0),
         new Row(
             Command.coldStarts("free(8) in a cold JVM", "trees"),

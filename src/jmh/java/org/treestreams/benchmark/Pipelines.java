@@ -66,6 +66,15 @@ final class Pipelines {
     Blackhole.consumeCPU(total & 1);
   }
 
+  /** Three pipelines that differ from {@link #stream} only in their function: the worst case. */
+  static void alike() {
+    long total =
+        Trees.free(22).stream().mapToLong(LevelSequence::getHeight).sum()
+            + Trees.rooted(18).stream().mapToLong(LevelSequence::getSize).sum()
+            + Trees.ordered(15).stream().mapToLong(LevelSequence::hashCode).sum();
+    Blackhole.consumeCPU(total & 1);
+  }
+
   /** Looks up so many evenly spread ranks. */
   static long gets(TreeFamily family, int lookups) {
     long stride = family.count().longValueExact() / lookups;

@@ -1,15 +1,11 @@
 package org.treestreams.benchmark;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Runs the comparisons with the given labels, or all, and prints a Markdown table. */
 public final class Report {
-  private final Map<String, Double> rates = new HashMap<>();
-
   private Report() {}
 
   public static void main(String[] args) throws Exception {
@@ -25,15 +21,15 @@ public final class Report {
         "JDK %s, %d processors%n%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
     System.out.println("| Work | Million trees/s | Beside | Million trees/s | Ratio | Target |");
     System.out.println("|---|--:|---|--:|--:|--:|");
-    Report report = new Report();
     for (Comparisons.Row row : rows) {
-      report.print(row);
+      print(row);
     }
   }
 
-  private void print(Comparisons.Row row) throws Exception {
-    double peer = rate(row.peer());
-    double ours = rate(row.ours());
+  /** Measures the peer anew for each row, because a shared machine changes speed by the minute. */
+  private static void print(Comparisons.Row row) throws Exception {
+    double peer = row.peer().measure();
+    double ours = row.ours().measure();
     System.out.printf(
         Locale.ROOT,
         "| %s | %.4g | %s | %.4g | %.2f | %s |%n",
@@ -43,12 +39,5 @@ public final class Report {
         peer / 1e6,
         ours / peer,
         row.target() == 0 ? "" : row.target());
-  }
-
-  private double rate(Job job) throws Exception {
-    if (!rates.containsKey(job.label())) {
-      rates.put(job.label(), job.measure());
-    }
-    return rates.get(job.label());
   }
 }

@@ -35,8 +35,7 @@ public class WorkBenchmark {
     Work work = Comparisons.work(label);
     work.setUp().run();
     task = work.task();
-    // HotSpot may compile a pipeline with no type profile if it turns hot while the compilers are
-    // busy.
+    // HotSpot may compile a pipeline with no type profile if its compilers are still busy.
     Thread.sleep(1000);
   }
 

@@ -66,8 +66,7 @@ final class StepSpliterator implements Spliterator<Step> {
     if (!tryAdvance(action)) {
       return;
     }
-    // Unlike tryAdvance, this loop writes no field, and so pays for no barrier of the garbage
-    // collector.
+    // Unlike tryAdvance, this loop writes no field, which the garbage collector charges for.
     for (Step step = following(); step != null; step = following()) {
       action.accept(step);
       if (last != null && step.place().isAt(last)) {
