@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.infra.Blackhole;
@@ -59,20 +60,34 @@ final class Pipelines {
 
   /** Three pipelines of other shapes, after which the JIT compiler has seen several consumers. */
   static void others() {
-    long total =
-        Trees.free(22).stream().filter(tree -> tree.getLeafCount() == 7).count()
-            + Trees.rooted(18).stream().mapToLong(LevelSequence::getSize).sum()
-            + Trees.ordered(15).stream().mapToInt(LevelSequence::hashCode).max().orElseThrow();
-    Blackhole.consumeCPU(total & 1);
+    inTurn(
+        () -> Trees.free(22).stream().filter(tree -> tree.getLeafCount() == 7).count(),
+        () -> Trees.rooted(18).stream().mapToLong(LevelSequence::getSize).sum(),
+        () -> Trees.ordered(15).stream().mapToInt(LevelSequence::hashCode).max().orElseThrow());
   }
 
   /** Three pipelines that differ from {@link #stream} only in their function: the worst case. */
   static void alike() {
-    long total =
-        Trees.free(22).stream().mapToLong(LevelSequence::getHeight).sum()
-            + Trees.rooted(18).stream().mapToLong(LevelSequence::getSize).sum()
-            + Trees.ordered(15).stream().mapToLong(LevelSequence::hashCode).sum();
-    Blackhole.consumeCPU(total & 1);
+    inTurn(
+        () -> Trees.free(22).stream().mapToLong(LevelSequence::getHeight).sum(),
+        () -> Trees.rooted(18).stream().mapToLong(LevelSequence::getSize).sum(),
+        () -> Trees.ordered(15).stream().mapToLong(LevelSequence::hashCode).sum());
+  }
+
+  private static void inTurn(LongSupplier... pipelines) {
+    for (LongSupplier pipeline : pipelines) {
+      settle();
+      Blackhole.consumeCPU(pipeline.getAsLong() & 1);
+    }
+  }
+
+  /** HotSpot may compile a pipeline with no type profile if its compilers are still busy. */
+  static void settle() {
+    try {
+      Thread.sleep(1000);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   /** Looks up so many evenly spread ranks. */

@@ -31,12 +31,11 @@ public class WorkBenchmark {
   private LongSupplier task = () -> 0;
 
   @Setup
-  public void setUp() throws InterruptedException {
+  public void setUp() {
     Work work = Comparisons.work(label);
     work.setUp().run();
     task = work.task();
-    // HotSpot may compile a pipeline with no type profile if its compilers are still busy.
-    Thread.sleep(1000);
+    Pipelines.settle();
   }
 
   @Benchmark

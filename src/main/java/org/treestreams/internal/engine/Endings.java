@@ -49,6 +49,10 @@ final class Endings {
 
   /** The endings of the first t nodes that put node t in {@code low..top}. There may be none. */
   Table after(int t, int low, int top) {
+    return OutOfLine.lookUp(this, t, low, top);
+  }
+
+  Table lookUp(int t, int low, int top) {
     signature.clear();
     signature.add(t << 16 | low << 8 | top);
     rule.describe(t, top, signature);
