@@ -12,8 +12,10 @@ final class HotLoop implements Emitter {
   @Override
   public void emit(Run run, int from, int to, Consumer<? super LevelSequence> action) {
     Stem stem = run.stem();
-    for (int i = from; i < to; i++) {
-      action.accept(new LevelSequence(stem, run.word(i)));
+    long base = run.base();
+    int[] endings = run.endings();
+    for (int i = run.from() + from, end = run.from() + to; i < end; i++) {
+      action.accept(new LevelSequence(stem, base | endings[i]));
     }
   }
 }

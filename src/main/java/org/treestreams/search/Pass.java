@@ -4,6 +4,7 @@ import java.io.Serial;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Spliterator;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -36,8 +37,7 @@ final class Pass<T> implements Consumer<T> {
   private final List<LevelSequence> kept = new ArrayList<>();
   private final long start = System.nanoTime();
 
-  /** Read before each tree: set for the first, and to pause. */
-  private volatile boolean attention = true;
+  private volatile boolean paused;
 
   /** How long it took to reach the first tree, or -1 until then. */
   private volatile long lookupNanos = -1;
@@ -55,31 +55,38 @@ final class Pass<T> implements Consumer<T> {
 
   void run() {
     try {
-      task.view().forEach().accept(task.family().slice(span.from(), span.to()), this);
+      Spliterator<T> items = task.view().items().apply(task.family().slice(span.from(), span.to()));
+      items.tryAdvance(this::begin);
+      items.forEachRemaining(this);
     } catch (Pause pause) {
       // The findings say how far it came.
     }
   }
 
+  /** The first tree is tested even after a pause, so that every pass gains ground. */
+  private void begin(T item) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new Pause();
+    }
+    lookupNanos = System.nanoTime() - start;
+    test(item);
+  }
+
   @Override
   public void accept(T item) {
-    if (attention) {
-      attend();
+    if (paused) {
+      throw new Pause();
     }
+    test(item);
+  }
+
+  private void test(T item) {
     boolean matched = predicate.test(item);
     tested++;
     matches += matched ? 1 : 0; // a branch here would often be mispredicted
     if (keeps && matched) {
       keep(item);
     }
-  }
-
-  private void attend() {
-    attention = false;
-    if (tested > 0 || Thread.currentThread().isInterrupted()) {
-      throw new Pause();
-    }
-    lookupNanos = System.nanoTime() - start;
   }
 
   private void keep(T item) {
@@ -90,7 +97,7 @@ final class Pass<T> implements Consumer<T> {
   }
 
   void pause() {
-    attention = true;
+    paused = true;
   }
 
   /** Whether the trees have turned out so costly that other threads should share the rest. */

@@ -2,26 +2,16 @@ package org.treestreams.internal.engine;
 
 import org.treestreams.internal.shape.Stem;
 
-/** Consecutive members that differ only in the last bits of their packed form. Immutable. */
-public final class Run {
+/**
+ * Consecutive members that differ only in the last bits of their packed form: their words are the
+ * base with each of the endings {@code from..to-1}. Nobody writes that array.
+ */
+@SuppressWarnings("ArrayRecordComponent") // a view: never compared, and copying defeats it
+public record Run(Stem stem, long base, int[] endings, int from, int to) {
   /** The run of no tree, which stands before and after a walk. */
   public static final Run NONE = new Run(Stem.EMPTY, 0, new int[0], 0, 0);
 
   private static final int[] NO_ENDING = {0};
-
-  private final Stem stem;
-  private final long base;
-  private final int[] endings;
-  private final int from;
-  private final int size;
-
-  Run(Stem stem, long base, int[] endings, int from, int to) {
-    this.stem = stem;
-    this.base = base;
-    this.endings = endings;
-    this.from = from;
-    this.size = to - from;
-  }
 
   /** The run of the one tree in the first {@code size} of these levels. */
   static Run of(int[] levels, int size) {
@@ -30,11 +20,7 @@ public final class Run {
   }
 
   public int size() {
-    return size;
-  }
-
-  public Stem stem() {
-    return stem;
+    return to - from;
   }
 
   public long word(int index) {
@@ -44,7 +30,7 @@ public final class Run {
   /** What is left of this run, perhaps nothing, without the trees that come before this word. */
   Run startingAt(long word, boolean descending) {
     int low = 0;
-    for (int high = size; low < high; ) {
+    for (int high = size(); low < high; ) {
       int middle = (low + high) >>> 1;
       if (descending ? word(middle) > word : word(middle) < word) {
         low = middle + 1;
@@ -52,6 +38,6 @@ public final class Run {
         high = middle;
       }
     }
-    return new Run(stem, base, endings, from + low, from + size);
+    return new Run(stem, base, endings, from + low, to);
   }
 }
