@@ -8,9 +8,9 @@ import org.treestreams.internal.ordered.OrderedListing;
  * The ordered trees of one size.
  *
  * <p>A restriction gives the same trees in the same order as a filter would, without visiting the
- * others. Restrictions chain in any order, and repeating one intersects. Each throws {@link
- * IllegalArgumentException} for a negative bound, for {@code min > max}, or if n exceeds 100, or 64
- * with a bound on leaves.
+ * others. Restrictions chain in any order, and repeating one intersects; if no tree meets them all,
+ * the family is empty. Each throws {@link IllegalArgumentException} for a negative bound, for
+ * {@code min > max}, or if n exceeds 100, or 64 with a bound on leaves.
  *
  * @see Trees#ordered
  */

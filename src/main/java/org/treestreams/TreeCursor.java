@@ -61,7 +61,7 @@ public final class TreeCursor implements Serializable {
     return new TreeCursor(start.size == 0 ? start : start.next(rest.walk()), 0);
   }
 
-  /** Whether the cursor has passed the last tree. */
+  /** Whether the cursor has passed the last tree, as it has from the start in an empty family. */
   public boolean isDone() {
     return leg.offset + index == leg.size;
   }

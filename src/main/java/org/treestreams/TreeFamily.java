@@ -26,7 +26,12 @@ import org.treestreams.internal.support.Lazily;
  *
  * <p>A family is immutable and thread-safe, and can be listed any number of times, in bounded
  * memory and amortised constant time per tree. It knows its exact count, and goes to any rank
- * without walking there. Two families are equal if their {@linkplain #toString descriptions} are.
+ * without walking there: in about a millisecond at 30 nodes, under a second at 200, and in seconds
+ * under the costliest restrictions. Two families are equal if their {@linkplain #toString
+ * descriptions} are.
+ *
+ * <p>A family may be empty. Its count is then 0, its streams have no element, and its cursor is
+ * done; no rank is in range.
  *
  * <p>Ranks stop at trees of 200 nodes. A larger family can be counted, listed on one thread in
  * either direction, and paused with a cursor; its methods that take or find a rank throw {@link
@@ -118,7 +123,8 @@ public class TreeFamily implements Iterable<LevelSequence>, Serializable {
   }
 
   /**
-   * The tree at a rank, counted from 0.
+   * The tree at a rank, counted from 0. Each call is a search of its own: to visit neighbours, list
+   * a {@linkplain #slice(BigInteger, BigInteger) slice}.
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= rank < count()}
    */
@@ -133,7 +139,7 @@ public class TreeFamily implements Iterable<LevelSequence>, Serializable {
   }
 
   /**
-   * The rank of the member that is isomorphic to this tree.
+   * The rank of the member that is isomorphic to this tree, at no more cost than {@link #get}.
    *
    * @throws NoSuchElementException if there is none
    */
@@ -148,7 +154,7 @@ public class TreeFamily implements Iterable<LevelSequence>, Serializable {
     return rank;
   }
 
-  /** Whether a member is isomorphic to this tree. */
+  /** Whether a member is isomorphic to this tree. Takes O(n log n) time; in a slice, a rank. */
   public final boolean contains(LevelSequence tree) {
     if (!slice.isWhole()) {
       requireRanks();
@@ -163,6 +169,7 @@ public class TreeFamily implements Iterable<LevelSequence>, Serializable {
 
   /**
    * The trees from rank {@code from} up to but not including rank {@code to}, ranked from 0 again.
+   * Lists nothing, and is empty if the two are equal.
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= count()}
    */
@@ -187,7 +194,6 @@ public class TreeFamily implements Iterable<LevelSequence>, Serializable {
 
   /** The same trees in the opposite order, listed as quickly. */
   public final TreeFamily reversed() {
-
     if (!slice.isWhole()) {
       requireRanks();
     }
@@ -206,7 +212,7 @@ public class TreeFamily implements Iterable<LevelSequence>, Serializable {
   }
 
   /**
-   * A member drawn exactly uniformly.
+   * A member drawn exactly uniformly, at the cost of one {@link #get}.
    *
    * @throws NoSuchElementException if the family is empty
    */
