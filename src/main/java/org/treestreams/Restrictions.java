@@ -39,7 +39,8 @@ final class Restrictions {
    */
   private static String describe(
       String factory, int n, Constraints constraints, String span, String branching) {
-    Checks.within("n, under these restrictions,", n, 0, constraints.maxSize());
+    String cause = constraints.leaves().isAll() ? "a restriction" : "a bound on leaves";
+    Checks.within("n, with " + cause + ",", n, 0, constraints.maxSize());
     int max = constraints.maxBranching();
     return factory
         + "("

@@ -1,5 +1,7 @@
 package org.treestreams;
 
+import static java.util.Objects.requireNonNull;
+
 import org.treestreams.internal.binary.BinaryListing;
 import org.treestreams.internal.engine.Constraints;
 import org.treestreams.internal.engine.Listing;
@@ -97,7 +99,7 @@ public final class Trees {
    * @throws IllegalArgumentException if the token is damaged, or of an unknown version
    */
   public static TreeCursor resume(String token) {
-    return Token.parse(token).cursor();
+    return Token.parse(requireNonNull(token, "token")).cursor();
   }
 
   private static int size(int n) {

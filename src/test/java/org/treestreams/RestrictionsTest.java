@@ -255,10 +255,10 @@ class RestrictionsTest {
         .withMessageContaining("-2");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Trees.free(101).seriesReduced())
-        .withMessageContaining("between 0 and 100, but is 101");
+        .withMessage("n, with a restriction, must be between 0 and 100, but is 101");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Trees.free(65).withLeaves(4))
-        .withMessageContaining("between 0 and 64, but is 65");
+        .withMessage("n, with a bound on leaves, must be between 0 and 64, but is 65");
     assertThat(Trees.free(9).withLeaves(Integer.MAX_VALUE).withDiameter(0, Integer.MAX_VALUE))
         .isEmpty();
   }

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.treestreams.LevelSequence;
+import org.treestreams.Trees;
 import org.treestreams.testing.Samples;
 
 /** What all formats have in common. */
@@ -120,5 +122,13 @@ class TreeFormatTest {
         return length;
       }
     };
+  }
+
+  @Test
+  void aMissingFolderIsNamedAsTheCause(@TempDir Path parent) {
+    Path file = parent.resolve("absent/trees.txt");
+    assertThatThrownBy(() -> TreeFormat.LEVELS.write(Trees.free(4), file))
+        .isInstanceOf(UncheckedIOException.class)
+        .hasMessage("cannot write " + file + ": its folder does not exist");
   }
 }
