@@ -70,16 +70,17 @@ class EndingCacheTest {
 
   @Test
   void shapesThatDifferInOneBitHaveDifferentSignatures() {
-    List<String> keys =
-        LongStream.range(0, 62)
-            .map(bit -> 1L << bit | 1)
-            .mapToObj(
-                shape -> {
-                  Signature signature = new Signature();
-                  signature.addShape(shape);
-                  return Arrays.toString(signature.toArray());
-                })
-            .toList();
-    assertThat(keys).doesNotHaveDuplicates();
+    assertThat(LongStream.range(0, 62).mapToObj(bit -> key(1L << bit | 1))).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aLongShapeIsNotMistakenForTwoShortOnes() {
+    assertThat(key(3L << 31 | 5)).isNotEqualTo(key(3, 5));
+  }
+
+  private static List<Integer> key(long... shapes) {
+    Signature signature = new Signature();
+    Arrays.stream(shapes).forEach(signature::addShape);
+    return Arrays.stream(signature.toArray()).boxed().toList();
   }
 }

@@ -31,6 +31,9 @@ class WalkTest {
     FREE(n -> FreeListing.of(n, NONE)),
     /** Low, broad trees with two centres, in which the rest often repeats the first subtree. */
     DIAMETER_5(n -> FreeListing.of(n, NONE.withSpan(new Range(n < 6 ? 0 : 5, 5)))),
+    DIAMETER_6_OR_7(n -> FreeListing.of(n, NONE.withSpan(new Range(n < 7 ? 0 : 6, 7)))),
+    /** At 24 nodes, the bound that a repetition sets can be too deep for an {@code int}. */
+    DIAMETER_7(n -> FreeListing.of(n, NONE.withSpan(new Range(n < 8 ? 0 : 7, 7)))),
     FREE_BY_LEAVES(n -> FreeListing.of(n, NONE.withLeaves(new Range(n / 3, n / 2)))),
     FREE_SERIES_REDUCED(n -> FreeListing.of(n, NONE.asSeriesReduced())),
     ALKANES(n -> FreeListing.of(n, NONE.withMaxBranching(4))),
@@ -65,6 +68,8 @@ class WalkTest {
     "ROOTED_SERIES_REDUCED, 22",
     "FREE, 21",
     "DIAMETER_5, 30",
+    "DIAMETER_6_OR_7, 20",
+    "DIAMETER_7, 24",
     "FREE_BY_LEAVES, 19",
     "FREE_SERIES_REDUCED, 26",
     "ALKANES, 20",
@@ -112,6 +117,30 @@ class WalkTest {
       long[] plain = words(new PlainListing(listing).walk(first, descending), 10_000);
       assertThat(Arrays.mismatch(words(listing.walk(first, descending), 10_000), plain))
           .isEqualTo(-1);
+    }
+  }
+
+  /** Near the path, a table spans the most bits, and the stem of a large tree changes often. */
+  @ParameterizedTest
+  @CsvSource({
+    "ROOTED, 40",
+    "FREE, 23",
+    "FREE, 25",
+    "FREE, 33",
+    "FREE, 40",
+    "FREE, 70",
+    "ALKANES, 40"
+  })
+  void theTallestTreesAgreeWithTheirRanks(Kind kind, int n) {
+    Listing listing = kind.listing.apply(n);
+    Walk walk = listing.walk(null, true);
+    BigInteger rank = listing.count();
+    for (int runs = 0; runs < 50; runs++) {
+      Run run = walk.next();
+      assertThat(run.stem().unpack(run.word(0)))
+          .isEqualTo(listing.get(rank.subtract(BigInteger.ONE)));
+      rank = rank.subtract(BigInteger.valueOf(run.size()));
+      assertThat(run.stem().unpack(run.word(run.size() - 1))).isEqualTo(listing.get(rank));
     }
   }
 
