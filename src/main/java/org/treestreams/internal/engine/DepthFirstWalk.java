@@ -114,9 +114,7 @@ final class DepthFirstWalk implements Walk {
   }
 
   private Run run(int t, Table table) {
-    return table.size() == 0
-        ? Run.NONE
-        : new Run(stem(t), words[t], table.endings(), table.from(), table.to());
+    return table.size() == 0 ? Run.NONE : new Run(stem(t), words[t], table);
   }
 
   /** Rebuilds the stack by replaying a member through the rule, and returns the run from it on. */

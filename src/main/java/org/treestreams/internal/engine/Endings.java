@@ -16,8 +16,6 @@ final class Endings {
   /** So few nodes are placed by the plain rule. Longer endings are joined from shorter tables. */
   private static final int FEW_NODES = 2;
 
-  private static final Table NOTHING_MORE = new Table(new int[] {0}, 0, 1);
-
   private final Chooser chooser;
   private final TabularRule rule;
   private final EndingCache cache;
@@ -77,7 +75,7 @@ final class Endings {
       if (chooser.choose(t, level)) {
         int bits = bitsBefore | 1 << Stem.bit(chooser.size(), t, level);
         if (after == 0) {
-          draft(bits, NOTHING_MORE);
+          draft(bits, Table.NOTHING_MORE);
         } else if (after <= FEW_NODES) {
           collect(t + 1, rule.lowest(t + 1), rule.highest(t + 1), bits);
         } else {

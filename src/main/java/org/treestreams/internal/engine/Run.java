@@ -11,12 +11,14 @@ public record Run(Stem stem, long base, int[] endings, int from, int to) {
   /** The run of no tree, which stands before and after a walk. */
   public static final Run NONE = new Run(Stem.EMPTY, 0, new int[0], 0, 0);
 
-  private static final int[] NO_ENDING = {0};
+  Run(Stem stem, long base, Table table) {
+    this(stem, base, table.endings(), table.from(), table.to());
+  }
 
   /** The run of the one tree in the first {@code size} of these levels. */
   static Run of(int[] levels, int size) {
     Stem stem = Stem.of(levels, size, size);
-    return new Run(stem, stem.pack(levels, size), NO_ENDING, 0, 1);
+    return new Run(stem, stem.pack(levels, size), Table.NOTHING_MORE);
   }
 
   public int size() {

@@ -26,7 +26,9 @@ final class SortedForests {
 
   /**
    * Lists the forests by the successor rule of Beyer and Hedetniemi, "Constant time generation of
-   * rooted trees", from the path down to the star.
+   * rooted trees", from the path down to the star. The general walk could list them too, but would
+   * then fill the JIT compiler's queue before it has seen the user's pipeline, which can leave that
+   * slow for good.
    */
   private SortedForests(int nodes) {
     int count = Otter.rooted(nodes + 1).intValueExact();
