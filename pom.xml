@@ -289,17 +289,12 @@
         </configuration>
       </plugin>
 
-      <!-- Fails the build if a program written against 0.1.0 would no longer link or compile. -->
+      <!-- Fails the build if a program written against a release would no longer link or compile. -->
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.27.0</version>
         <configuration>
-          <oldVersion>
-            <file>
-              <path>${project.basedir}/src/test/resources/released/treestreams-0.1.0.jar</path>
-            </file>
-          </oldVersion>
           <newVersion>
             <file>
               <path>${project.build.directory}/${project.build.finalName}.jar</path>
@@ -309,15 +304,6 @@
             <excludes>
               <exclude>org.treestreams.internal</exclude>
             </excludes>
-            <overrideCompatibilityChangeParameters>
-              <!-- No program can extend a class of 0.1.0: each is final, or hides its constructors. -->
-              <overrideCompatibilityChangeParameter>
-                <compatibilityChange>METHOD_NOW_FINAL</compatibilityChange>
-                <binaryCompatible>true</binaryCompatible>
-                <sourceCompatible>true</sourceCompatible>
-                <semanticVersionLevel>PATCH</semanticVersionLevel>
-              </overrideCompatibilityChangeParameter>
-            </overrideCompatibilityChangeParameters>
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
@@ -325,9 +311,41 @@
         </configuration>
         <executions>
           <execution>
+            <id>against-0.1.0</id>
             <goals>
               <goal>cmp</goal>
             </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/resources/released/treestreams-0.1.0.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <overrideCompatibilityChangeParameters>
+                  <!-- No program can extend a class of 0.1.0: each is final, or hides its constructors. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_NOW_FINAL</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>PATCH</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+              </parameter>
+            </configuration>
+          </execution>
+          <execution>
+            <id>against-0.2.0</id>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/resources/released/treestreams-0.2.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
           </execution>
         </executions>
       </plugin>
