@@ -9,40 +9,54 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.treestreams.testing.Jvm;
 
-/** The jar of 0.1.0 is the peer: a program compiled against it must not notice a later release. */
+/** Each released jar is a peer: a program compiled against it must not notice a later release. */
 class ReleasedProgramTest {
   private static final Path RELEASED = Path.of("src/test/resources/released");
-  private static final Path OLD_LIBRARY = RELEASED.resolve("treestreams-0.1.0.jar");
   private static final Path NEW_LIBRARY = Path.of("target/classes");
 
-  @Test
-  void linksCompilesAndPrintsTheSame(@TempDir Path oldBuild, @TempDir Path newBuild) {
-    compile(OLD_LIBRARY, oldBuild);
-    compile(NEW_LIBRARY, newBuild);
-    String expected = run(OLD_LIBRARY, oldBuild);
+  @ParameterizedTest
+  @CsvSource({
+    "0.1.0, ReleasedProgram, 1000",
+    "0.2.0, ReleasedProgram020, 700",
+    "0.2.0, ReleasedCensus020, 1400"
+  })
+  void linksCompilesAndPrintsTheSame(
+      String version, String program, int lines, @TempDir Path oldBuild, @TempDir Path newBuild) {
+    Path oldLibrary = RELEASED.resolve("treestreams-" + version + ".jar");
+    compile(program, oldLibrary, oldBuild);
+    compile(program, NEW_LIBRARY, newBuild);
+    String expected = run(program, oldLibrary, oldBuild);
 
-    assertThat(expected.lines()).hasSizeGreaterThan(1000);
-    assertThat(run(NEW_LIBRARY, oldBuild).lines())
+    assertThat(expected.lines()).hasSizeGreaterThan(lines);
+    assertThat(run(program, NEW_LIBRARY, oldBuild).lines())
         .containsExactlyElementsOf(expected.lines().toList());
-    assertThat(run(NEW_LIBRARY, newBuild)).isEqualTo(expected);
+    assertThat(run(program, NEW_LIBRARY, newBuild)).isEqualTo(expected);
   }
 
-  private static void compile(Path library, Path build) {
+  private static void compile(String program, Path library, Path build) {
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    String source = RELEASED.resolve("ReleasedProgram.java").toString();
+    String source = RELEASED.resolve(program + ".java").toString();
     String[] arguments = {
-      "-proc:none", "-cp", path(library, build), "-d", build.toString(), source
+      "-proc:none",
+      "-cp",
+      path(library, build),
+      "-sourcepath",
+      RELEASED.toString(),
+      "-d",
+      build.toString(),
+      source
     };
     int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, arguments);
     assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
   }
 
-  private static String run(Path library, Path build) {
-    Jvm.Result result = Jvm.run(Jvm.commandOn(path(library, build), "ReleasedProgram"));
+  private static String run(String program, Path library, Path build) {
+    Jvm.Result result = Jvm.run(Jvm.commandOn(path(library, build), program));
     assertThat(result.exitCode()).as(result.output()).isZero();
     return result.output();
   }
