@@ -6,7 +6,7 @@
 
   <groupId>org.treestreams</groupId>
   <artifactId>treestreams</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>treestreams</name>
   <description>Lists every non-isomorphic tree of a kind exactly once, as lazy and parallel streams.</description>

@@ -6,7 +6,7 @@
 
   <groupId>org.treestreams</groupId>
   <artifactId>treestreams-spark-example</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <description>Searches a family of trees on Spark, one shard to a task.</description>
 
@@ -20,7 +20,7 @@
     <dependency>
       <groupId>org.treestreams</groupId>
       <artifactId>treestreams</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
