@@ -9,9 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.treestreams.internal.bulk.BulkSource;
 import org.treestreams.internal.census.Budget;
+import org.treestreams.internal.census.Members;
 import org.treestreams.internal.census.Population;
 import org.treestreams.internal.census.Register;
+import org.treestreams.internal.census.Selection;
 import org.treestreams.internal.census.StateCheck;
 import org.treestreams.internal.compose.Composition;
 import org.treestreams.internal.compose.Transformed;
@@ -20,7 +23,6 @@ import org.treestreams.internal.description.Kind;
 import org.treestreams.internal.fold.Folding;
 import org.treestreams.internal.fold.Law;
 import org.treestreams.internal.source.Slice;
-import org.treestreams.internal.source.Source;
 import org.treestreams.internal.source.Window;
 import org.treestreams.internal.support.SortedKeys;
 
@@ -50,9 +52,6 @@ import org.treestreams.internal.support.SortedKeys;
  * @param <V> the type of the value
  */
 public final class Census<V> {
-  /** This many polynomials of 25 nodes, the largest of the usual states, take some 700 MB. */
-  private static final long DEFAULT_STATE_LIMIT = 1_000_000;
-
   private final TreeFamily trees;
   private final Invariant<V> invariant;
   private final long stateLimit;
@@ -102,7 +101,7 @@ public final class Census<V> {
               + " gives one tree values that differ by rounding, so a census would not be exact;"
               + " use whole numbers or Invariants.edgeSum, or Search with a tolerance");
     }
-    return new Census<>(trees, invariant, DEFAULT_STATE_LIMIT, progress -> {});
+    return new Census<>(trees, invariant, Budget.DEFAULT_STATE_LIMIT, progress -> {});
   }
 
   /** Lets the census hold {@code limit} states and values at once, in place of 1,000,000. */
@@ -129,17 +128,46 @@ public final class Census<V> {
   /**
    * The members whose value passes, as canonical sequences in a fixed order of their own. The call
    * takes one or two times as long as {@link #getCounts}, and more memory, as it keeps how each
-   * group arose. The family looks up each tree by its rank, in microseconds.
+   * group arose.
    *
    * @param predicate a pure test
    */
   public Family<LevelSequence> members(Predicate<? super V> predicate) {
-    requireNonNull(predicate, "predicate");
-    Source<int[]> levels = register.get().select(predicate, budget());
+    Slice<int[]> levels = new Slice<>(new Members(select(predicate)), Window.ALL);
+    return new Family<>(
+        new Composition(Composition.Call.MEMBERS, List.of(trees), arguments(predicate)),
+        new Transformed<int[], LevelSequence>(levels, LevelSequence::trusted));
+  }
+
+  /**
+   * The trees of {@link #members}, each with its value under a second invariant, as {@link
+   * TreeFamily#evaluateInBulk} gives them. Their order is not that of {@code members}; it depends
+   * on this census and the predicate alone. A census with few states gives the greatest speed.
+   *
+   * <pre>{@code
+   * Census.of(Trees.free(38), Invariants.independenceNumber())
+   *     .evaluateMembers(alpha -> alpha == 19, Invariants.independencePolynomial())
+   * }</pre>
+   *
+   * @param predicate a pure test
+   * @throws IllegalArgumentException if the invariant breaks its {@linkplain Invariant law}
+   */
+  public <W> Family<Folded<W>> evaluateMembers(
+      Predicate<? super V> predicate, Invariant<W> invariant) {
+    trees.checkLaw(invariant);
     return new Family<>(
         new Composition(
-            Composition.Call.MEMBERS, List.of(trees), List.of(invariant, predicate, stateLimit)),
-        new Transformed<int[], LevelSequence>(new Slice<>(levels, Window.ALL), LevelSequence::of));
+            Composition.Call.EVALUATE_MEMBERS, List.of(trees, invariant), arguments(predicate)),
+        new BulkSource<>(select(predicate), invariant.folding(), Folded.<W>maker()));
+  }
+
+  private Selection<?, V> select(Predicate<? super V> predicate) {
+    requireNonNull(predicate, "predicate");
+    return register.get().select(predicate, budget());
+  }
+
+  private List<Object> arguments(Predicate<? super V> predicate) {
+    return List.of(invariant, predicate, stateLimit);
   }
 
   /** The call that makes this census, such as {@code census(free(100),diameter())}. */

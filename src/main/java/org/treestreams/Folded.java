@@ -10,18 +10,24 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.fold.ValueMaker;
 import org.treestreams.internal.shape.LeadingNodes;
+import org.treestreams.internal.shape.LinkedTree;
 
 /**
  * A tree together with the value that a fold gave it. It is serialisable if that value is.
  *
  * @param <R> the type of the value
  * @see TreeFamily#evaluate
+ * @see TreeFamily#evaluateInBulk
  * @see TreeFamily#foldUp
  */
 public final class Folded<R> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  private final LevelSequence tree;
+  /** The tree, or null if it is to be made from the next two fields, as in bulk. */
+  private final @Nullable LevelSequence tree;
+
+  private final @Nullable LinkedTree rest;
+  private final @Nullable LinkedTree branch;
 
   /**
    * The value, or null if it is a {@code Long} that is kept unboxed. HotSpot removes a box from a
@@ -38,6 +44,16 @@ public final class Folded<R> implements Serializable {
 
   private Folded(LevelSequence tree, @Nullable R value, long number) {
     this.tree = tree;
+    this.rest = null;
+    this.branch = null;
+    this.value = value;
+    this.number = number;
+  }
+
+  private Folded(LinkedTree rest, LinkedTree branch, @Nullable R value, long number) {
+    this.tree = null;
+    this.rest = rest;
+    this.branch = branch;
     this.value = value;
     this.number = number;
   }
@@ -56,12 +72,24 @@ public final class Folded<R> implements Serializable {
         LevelSequence tree = new LevelSequence(leading, packed);
         return new Folded<>(tree, null, value);
       }
+
+      @Override
+      public Folded<R> make(LinkedTree rest, LinkedTree branch, R value) {
+        return new Folded<>(rest, branch, value, 0);
+      }
+
+      @Override
+      public Folded<R> makeOfLong(LinkedTree rest, LinkedTree branch, long value) {
+        return new Folded<>(rest, branch, null, value);
+      }
     };
   }
 
-  /** The tree. */
+  /** The tree. In bulk each call makes it anew, which costs far more than the value did. */
   public LevelSequence getTree() {
-    return tree;
+    return tree != null
+        ? tree
+        : LevelSequence.trusted(requireNonNull(rest).graft(requireNonNull(branch)).canonical());
   }
 
   /** Its value. */
@@ -73,23 +101,23 @@ public final class Folded<R> implements Serializable {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Folded<?> that
-        && tree.equals(that.tree)
-        && getValue().equals(that.getValue());
+        && getValue().equals(that.getValue())
+        && getTree().equals(that.getTree());
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(tree, getValue());
+    return Objects.hash(getTree(), getValue());
   }
 
   @Override
   public String toString() {
-    return tree + ": " + getValue();
+    return getTree() + ": " + getValue();
   }
 
   @Serial
   private Object writeReplace() {
-    return new SerialForms.Pair(tree, getValue());
+    return new SerialForms.Pair(getTree(), getValue());
   }
 
   @Serial

@@ -12,7 +12,9 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.fold.Folding;
+import org.treestreams.internal.fold.PolynomialFolding;
 import org.treestreams.internal.fold.Recipe;
+import org.treestreams.internal.support.Checks;
 import org.treestreams.internal.support.Twin;
 
 /**
@@ -68,6 +70,39 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
             requireNonNull(finish, "finish"));
     return new Invariant<>(
         new Recipe("of", List.of(), arguments), new Folding<S, V>(single, graft, finish));
+  }
+
+  /**
+   * As {@link #of}, where a state is a list of polynomials and the value is a polynomial. {@link
+   * TreeFamily#evaluateInBulk} then computes many values at once, in the processor's vector lanes.
+   *
+   * <pre>{@code
+   * // The independent sets without the root, and those with it.
+   * Invariant<Polynomial> independence = Invariant.ofPolynomials(
+   *     List.of(Polynomial.of(1), Polynomial.of(0, 1)),
+   *     (a, b) -> List.of(a.get(0).times(b.get(0).plus(b.get(1))), a.get(1).times(b.get(0))),
+   *     sets -> sets.get(0).plus(sets.get(1)));
+   * }</pre>
+   *
+   * @param single at least one polynomial; every state has as many
+   * @param graft linear in the child: it takes sums, differences and products of the child's
+   *     polynomials, but no product has two factors that come from the child, and it reads nothing
+   *     of them, such as a degree. The library also calls it with unknowns in the child's place.
+   * @param finish any function, though only a linear one gets the vector lanes
+   * @throws IllegalArgumentException if the graft is not linear in the child, or changes the length
+   *     of a state
+   */
+  public static Invariant<Polynomial> ofPolynomials(
+      List<Polynomial> single,
+      BinaryOperator<List<Polynomial>> graft,
+      Function<? super List<Polynomial>, ? extends Polynomial> finish) {
+    List<Polynomial> first = Checks.copyWithoutNull("single", single);
+    List<Object> arguments =
+        List.of(first, requireNonNull(graft, "graft"), requireNonNull(finish, "finish"));
+    return new Invariant<>(
+        new Recipe("ofPolynomials", List.of(), arguments),
+        new PolynomialFolding<Polynomial>(first, graft, finish, Polynomial::new, Polynomial::terms)
+            .folding());
   }
 
   /** The value of one tree, with one graft for each edge. */

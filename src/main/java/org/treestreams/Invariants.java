@@ -8,7 +8,6 @@ import java.util.function.IntToLongFunction;
 import java.util.function.ToDoubleBiFunction;
 import org.treestreams.internal.states.Degrees;
 import org.treestreams.internal.states.Numbers;
-import org.treestreams.internal.states.Polynomials;
 
 /**
  * Ready invariants. The last four are of rooted trees; the others suit every family.
@@ -17,6 +16,10 @@ import org.treestreams.internal.states.Polynomials;
  * ArithmeticException}.
  */
 public final class Invariants {
+  private static final Polynomial ZERO = Polynomial.of();
+  private static final Polynomial ONE = Polynomial.of(1);
+  private static final Polynomial X = Polynomial.of(0, 1);
+
   private Invariants() {}
 
   /** The number of edges on a longest path. */
@@ -84,38 +87,59 @@ public final class Invariants {
 
   /** The coefficient of x^k counts the sets of k nodes of which no two are neighbours. */
   public static Invariant<Polynomial> independencePolynomial() {
-    return Invariant.of(
-            Polynomials.Independence.SINGLE,
-            Polynomials.Independence::graft,
-            state -> new Polynomial(state.all()))
+    return Invariant.ofPolynomials(
+            List.of(ONE, X), Invariants::graftIndependentSets, Invariants::sum)
         .named("independencePolynomial");
+  }
+
+  /** A state has the independent sets without the root, and those with it. */
+  private static List<Polynomial> graftIndependentSets(List<Polynomial> a, List<Polynomial> b) {
+    return List.of(a.get(0).times(sum(b)), a.get(1).times(b.get(0)));
   }
 
   /** The coefficient of x^k counts the connected sets of k nodes, for k from 1. */
   public static Invariant<Polynomial> subtreePolynomial() {
-    return Invariant.of(
-            Polynomials.Subtrees.SINGLE,
-            Polynomials.Subtrees::graft,
-            state -> new Polynomial(state.all()))
+    return Invariant.ofPolynomials(List.of(ZERO, X), Invariants::graftSubtrees, Invariants::sum)
         .named("subtreePolynomial");
+  }
+
+  /**
+   * A state has the subtrees without the root, and those with it. A subtree with the root takes one
+   * with the child, or none.
+   */
+  private static List<Polynomial> graftSubtrees(List<Polynomial> a, List<Polynomial> b) {
+    return List.of(a.get(0).plus(sum(b)), a.get(1).times(b.get(1).plus(ONE)));
+  }
+
+  private static Polynomial sum(List<Polynomial> withoutAndWithRoot) {
+    return withoutAndWithRoot.get(0).plus(withoutAndWithRoot.get(1));
   }
 
   /** The determinant of {@code xI - A}, for the adjacency matrix A. */
   public static Invariant<Polynomial> characteristicPolynomial() {
-    return Invariant.of(
-            Polynomials.Determinant.SINGLE,
-            Polynomials.Determinant::graftAdjacent,
-            state -> new Polynomial(state.whole()))
+    return Invariant.ofPolynomials(List.of(X, ONE), Invariants::graftAdjacent, a -> a.get(0))
         .named("characteristicPolynomial");
+  }
+
+  /**
+   * A state has the determinant, and its minor without the root's row and column. The graft expands
+   * the determinant along the new edge, which adds two entries to the matrix.
+   */
+  private static List<Polynomial> graftAdjacent(List<Polynomial> a, List<Polynomial> b) {
+    return List.of(
+        a.get(0).times(b.get(0)).minus(a.get(1).times(b.get(1))), a.get(1).times(b.get(0)));
   }
 
   /** The determinant of {@code xI - L}, for the Laplacian matrix L. */
   public static Invariant<Polynomial> laplacianPolynomial() {
-    return Invariant.of(
-            Polynomials.Determinant.SINGLE,
-            Polynomials.Determinant::graftLaplacian,
-            state -> new Polynomial(state.whole()))
+    return Invariant.ofPolynomials(List.of(X, ONE), Invariants::graftLaplacian, a -> a.get(0))
         .named("laplacianPolynomial");
+  }
+
+  /** As {@link #graftAdjacent}, where the edge also raises the degree at both its ends. */
+  private static List<Polynomial> graftLaplacian(List<Polynomial> a, List<Polynomial> b) {
+    Polynomial raised = b.get(0).minus(b.get(1));
+    return List.of(a.get(0).times(raised).minus(a.get(1).times(b.get(0))), a.get(1).times(raised));
   }
 
   /** Of a rooted tree: the greatest level. */

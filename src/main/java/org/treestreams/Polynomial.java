@@ -8,7 +8,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.treestreams.internal.math.Coefficients;
+import org.treestreams.internal.polynomial.Coefficients;
+import org.treestreams.internal.polynomial.LinearForm;
+import org.treestreams.internal.polynomial.Terms;
 import org.treestreams.internal.support.Checks;
 
 /**
@@ -18,10 +20,10 @@ import org.treestreams.internal.support.Checks;
 public final class Polynomial implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  private final Coefficients coefficients;
+  private final Terms terms;
 
-  Polynomial(Coefficients coefficients) {
-    this.coefficients = coefficients;
+  Polynomial(Terms terms) {
+    this.terms = terms;
   }
 
   /** The polynomial with these coefficients, from the constant term on. The array is not kept. */
@@ -39,7 +41,7 @@ public final class Polynomial implements Serializable {
 
   /** The highest power whose coefficient is not 0; -1 for the polynomial 0. */
   public int getDegree() {
-    return coefficients.length() - 1;
+    return terms.length() - 1;
   }
 
   /**
@@ -48,22 +50,31 @@ public final class Polynomial implements Serializable {
    * @throws IllegalArgumentException if k is negative
    */
   public BigInteger get(int k) {
-    return coefficients.get(Checks.atLeast("k", k, 0));
+    return terms.coefficients().get(Checks.atLeast("k", k, 0));
+  }
+
+  /**
+   * As {@link #get}, with no {@code BigInteger}.
+   *
+   * @throws ArithmeticException if the coefficient does not fit a {@code long}
+   */
+  public long getLong(int k) {
+    return terms.getLong(Checks.atLeast("k", k, 0));
   }
 
   /** The sum. */
   public Polynomial plus(Polynomial other) {
-    return new Polynomial(coefficients.plus(other.coefficients));
+    return new Polynomial(LinearForm.sum(terms, other.terms));
   }
 
   /** The difference. */
   public Polynomial minus(Polynomial other) {
-    return new Polynomial(coefficients.minus(other.coefficients));
+    return new Polynomial(LinearForm.difference(terms, other.terms));
   }
 
   /** The product. */
   public Polynomial times(Polynomial other) {
-    return new Polynomial(coefficients.times(other.coefficients));
+    return new Polynomial(LinearForm.product(terms, other.terms));
   }
 
   /** As {@link #evaluate(BigInteger)}. */
@@ -75,7 +86,7 @@ public final class Polynomial implements Serializable {
   public BigInteger evaluate(BigInteger x) {
     BigInteger value = BigInteger.ZERO;
     for (int k = getDegree(); k >= 0; k--) {
-      value = value.multiply(x).add(coefficients.get(k));
+      value = value.multiply(x).add(get(k));
     }
     return value;
   }
@@ -86,7 +97,7 @@ public final class Polynomial implements Serializable {
    * apart. To rule out such gaps, ask {@link #isUnimodal} too.
    */
   public boolean isLogConcave() {
-    return coefficients.isLogConcave();
+    return terms.isLogConcave();
   }
 
   /**
@@ -94,17 +105,18 @@ public final class Polynomial implements Serializable {
    * fallen. Signs count, and a zero is a coefficient like any other: x^2 passes, and 1 + x^2 fails.
    */
   public boolean isUnimodal() {
-    return coefficients.isUnimodal();
+    return terms.coefficients().isUnimodal();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Polynomial that && coefficients.equals(that.coefficients);
+    return other instanceof Polynomial that
+        && terms.coefficients().equals(that.terms.coefficients());
   }
 
   @Override
   public int hashCode() {
-    return coefficients.hashCode();
+    return terms.coefficients().hashCode();
   }
 
   /** The terms from the constant one on, such as {@code 1 - 3x^2 + x^4}. */
@@ -127,6 +139,10 @@ public final class Polynomial implements Serializable {
       return factor.toString();
     }
     return (factor.equals(BigInteger.ONE) ? "" : factor.toString()) + (k == 1 ? "x" : "x^" + k);
+  }
+
+  Terms terms() {
+    return terms;
   }
 
   @Serial

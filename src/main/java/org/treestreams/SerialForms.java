@@ -114,7 +114,9 @@ final class SerialForms {
         case OF -> Families.of((List<?>) argument);
         case TRANSFORM -> part(0).transform((Function<Object, ?>) argument);
         case EVALUATE -> ((TreeFamily) part(0)).evaluate((Invariant<?>) argument);
-        case MEMBERS -> members((List<?>) argument);
+        case EVALUATE_IN_BULK -> ((TreeFamily) part(0)).evaluateInBulk((Invariant<?>) argument);
+        case MEMBERS -> census().members(predicate());
+        case EVALUATE_MEMBERS -> census().evaluateMembers(predicate(), (Invariant<?>) parts[1]);
         case CONCAT ->
             Families.concat(
                 IntStream.range(0, parts.length).<Family<?>>mapToObj(this::part).toList());
@@ -125,11 +127,15 @@ final class SerialForms {
       };
     }
 
-    @SuppressWarnings("unchecked") // as above
-    private Family<?> members(List<?> arguments) {
+    private Census<?> census() {
+      List<?> arguments = (List<?>) argument;
       return Census.of((TreeFamily) part(0), (Invariant<?>) arguments.get(0))
-          .withStateLimit((Long) arguments.get(2))
-          .members((Predicate<Object>) arguments.get(1));
+          .withStateLimit((Long) arguments.get(2));
+    }
+
+    @SuppressWarnings("unchecked") // as above
+    private Predicate<Object> predicate() {
+      return (Predicate<Object>) ((List<?>) argument).get(1);
     }
 
     private Family<?> part(int index) {
@@ -251,6 +257,11 @@ final class SerialForms {
                 arguments[0],
                 (BinaryOperator<Object>) arguments[1],
                 (Function<Object, ?>) arguments[2]);
+        case "ofPolynomials" ->
+            Invariant.ofPolynomials(
+                (List<Polynomial>) arguments[0],
+                (BinaryOperator<List<Polynomial>>) arguments[1],
+                (Function<List<Polynomial>, Polynomial>) arguments[2]);
         case "andThen" -> ((Invariant<?>) parts[0]).andThen((Function<Object, ?>) arguments[0]);
         case "with" ->
             ((Invariant<?>) parts[0])

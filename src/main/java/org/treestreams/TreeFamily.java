@@ -6,6 +6,7 @@ import java.io.Serial;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.concurrent.CancellationException;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,6 +15,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.bulk.BulkSource;
+import org.treestreams.internal.census.Population;
+import org.treestreams.internal.census.Selection;
 import org.treestreams.internal.compose.Composition;
 import org.treestreams.internal.description.Description;
 import org.treestreams.internal.description.Identity;
@@ -62,20 +66,59 @@ public class TreeFamily extends Family<LevelSequence> {
    */
   public final <V> Family<Folded<V>> evaluate(Invariant<V> invariant) {
     Sameness sameness = description().kind().sameness();
-    Law.Verdict verdict =
-        Law.check(
-            requireNonNull(invariant, "invariant").folding(),
-            sameness,
-            "the invariant " + invariant);
+    Law.Verdict verdict = checkLaw(invariant);
     boolean inAnyOrder =
         verdict == Law.Verdict.KEPT && (sameness == Sameness.ROOTED || sameness == Sameness.FREE);
     TreeMaker<Folded<V>> maker =
         new Evaluation<>(invariant.folding(), inAnyOrder, Folded.<V>maker());
     TreeSource<Folded<V>> values = new TreeSource<>(description().listing(), maker, description());
-    TreeFamily whole = with(new Slice<>(source(), Window.ALL));
     return new Family<>(
-        new Composition(Composition.Call.EVALUATE, List.of(whole), invariant),
+        new Composition(Composition.Call.EVALUATE, List.of(whole()), invariant),
         values.sliceLike(asSlice(), LevelSequence::toArray));
+  }
+
+  /**
+   * The members of {@link #evaluate}, in an order in which a free tree costs one graft. This is the
+   * fast way to a count, a sum, the extremes or the counterexamples. The order is fixed, and
+   * depends on the family alone. A member makes its tree only when {@link Folded#getTree} asks.
+   *
+   * <p>A real whose rounding depends on the order of grafts may differ from {@code apply} in its
+   * last bits, but a tree gets the same value in every run and slice. A walk keeps a bounded number
+   * of states, and a member keeps none.
+   *
+   * @throws IllegalArgumentException unless this is a whole family of free, rooted or ordered trees
+   *     of at most 200 nodes; if its restrictions have too many cases for a {@link Census}; or if
+   *     the invariant breaks its {@linkplain Invariant law}
+   */
+  public final <V> Family<Folded<V>> evaluateInBulk(Invariant<V> invariant) {
+    Description family = description();
+    if (!family.kind().hasCensus() || !asSlice().window().isWhole()) {
+      throw notInBulk(
+          "a whole family of free, rooted or ordered trees, whose result can be sliced", null);
+    }
+    if (family.sizes().max() > Listing.MAX_RANKED_SIZE) {
+      throw notInBulk("trees of at most " + Listing.MAX_RANKED_SIZE + " nodes", null);
+    }
+    checkLaw(invariant);
+    Selection<?, ?> trees;
+    try {
+      trees = Population.all(family.kind().sameness(), family.sizes(), family.constraints());
+    } catch (CancellationException e) {
+      throw e;
+    } catch (IllegalStateException e) {
+      throw notInBulk("restrictions with few enough cases to fit a census and the heap", e);
+    }
+    return new Family<>(
+        new Composition(Composition.Call.EVALUATE_IN_BULK, List.of(whole()), invariant),
+        new Slice<>(
+            new BulkSource<>(trees, invariant.folding(), Folded.<V>maker()), asSlice().window()));
+  }
+
+  private IllegalArgumentException notInBulk(String need, @Nullable Throwable cause) {
+    return new IllegalArgumentException(
+        "evaluateInBulk needs %s, but the family is %s; evaluate takes any family"
+            .formatted(need, this),
+        cause);
   }
 
   /**
@@ -207,12 +250,24 @@ public class TreeFamily extends Family<LevelSequence> {
         new Cursor<>(this, rank, Place.at(batch, asSlice().startingAt(rank).cappedCount())));
   }
 
+  /** Throws if the invariant is seen to break its law on this kind of tree. */
+  final Law.Verdict checkLaw(Invariant<?> invariant) {
+    return Law.check(
+        requireNonNull(invariant, "invariant").folding(),
+        description().kind().sameness(),
+        "the invariant " + invariant);
+  }
+
   final Description description() {
     return (Description) origin();
   }
 
   final Identity identity() {
     return new Identity(description(), asSlice().window());
+  }
+
+  private TreeFamily whole() {
+    return with(new Slice<>(source(), Window.ALL));
   }
 
   private TreeSource<LevelSequence> source() {

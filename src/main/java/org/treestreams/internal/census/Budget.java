@@ -10,6 +10,9 @@ public final class Budget {
     void report(int size, int lastSize, long states);
   }
 
+  /** This many polynomials of 25 nodes, the largest of the usual states, take some 700 MB. */
+  public static final long DEFAULT_STATE_LIMIT = 1_000_000;
+
   private static final long REPORT_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   /** A look at the clock and the heap costs as much as a few of the cheapest grafts. */

@@ -14,8 +14,8 @@ interface Construction<S> {
   /** Adds the number of trees of a part to a sum. */
   void countInto(Count sum, int part);
 
-  /** The levels of a tree of a part, by its rank there. They need not be canonical. */
-  int[] tree(int part, BigInteger rank);
+  /** The trees of a part, in their order. The census must have ended. */
+  Product product(int part);
 
   /** When the construction was made. One that only renames trees is as old as they are. */
   default long time() {
@@ -40,8 +40,8 @@ interface Construction<S> {
     }
 
     @Override
-    public int[] tree(int part, BigInteger rank) {
-      return new int[] {0};
+    public Product product(int part) {
+      return new Product(List.of());
     }
   }
 
@@ -63,8 +63,8 @@ interface Construction<S> {
     }
 
     @Override
-    public int[] tree(int part, BigInteger rank) {
-      return groups.get(part).tree(rank);
+    public Product product(int part) {
+      return new Product(List.of(Product.Factor.of(groups.get(part), 1)));
     }
   }
 }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.math.Binomials;
-import org.treestreams.internal.shape.Edits;
 
 /**
  * Grafts a multiset of trees from one group of branches onto each tree of some stocks. A part is
@@ -61,13 +60,12 @@ final class Grafts<S> implements Construction<S> {
   }
 
   @Override
-  public int[] tree(int part, BigInteger rank) {
-    BigInteger[] stockAndChoice = rank.divideAndRemainder(choices.value());
-    int[] tree = stocks.get(part).tree(stockAndChoice[0]);
-    for (int[] branch : branches.multiset(stockAndChoice[1], copies)) {
-      tree = Edits.graft(tree, branch);
-    }
-    return tree;
+  public Product product(int part) {
+    Group<S> stock = stocks.get(part);
+    return new Product(
+        List.of(
+            new Product.Factor(stock, BigInteger.ZERO, stock.countBefore(time).value(), 1),
+            Product.Factor.of(branches, copies)));
   }
 
   @Override

@@ -7,13 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.treestreams.internal.math.Combinadics;
 
 /**
  * The rooted trees of one size that have one state. They are ranked in the order in which they
  * arose, so the group as it stood at any time is a beginning of the group as it is.
  */
-final class Group<S> {
+public final class Group<S> implements Ranking {
   /**
    * A part of a construction that added to the group.
    *
@@ -21,15 +20,21 @@ final class Group<S> {
    */
   private record Origin<S>(Construction<S> construction, int part, Count end) {}
 
+  private final int nodes;
   private final S state;
   private final Count count = new Count();
 
   /** Null if the trees are only counted. */
   private final @Nullable List<Origin<S>> origins;
 
-  Group(S state, boolean isRanked) {
+  Group(int nodes, S state, boolean isRanked) {
+    this.nodes = nodes;
     this.state = state;
     this.origins = isRanked ? new ArrayList<>(1) : null;
+  }
+
+  int nodes() {
+    return nodes;
   }
 
   S state() {
@@ -54,22 +59,13 @@ final class Group<S> {
         : origins.get(firstOrigin(origin -> origin.construction.time() >= time) - 1).end;
   }
 
-  int[] tree(BigInteger rank) {
+  @Override
+  public Address locate(BigInteger rank) {
     List<Origin<S>> all = requireNonNull(origins);
     int index = firstOrigin(origin -> origin.end.value().compareTo(rank) > 0);
     BigInteger start = index == 0 ? BigInteger.ZERO : all.get(index - 1).end.value();
-    return all.get(index).construction.tree(all.get(index).part, rank.subtract(start));
-  }
-
-  /** A multiset of {@code size} of these trees, by its rank among all such. */
-  List<int[]> multiset(BigInteger rank, int size) {
-    List<int[]> trees = new ArrayList<>();
-    // A multiset is a set once its k-th least member is raised by k - 1.
-    int raised = size;
-    for (BigInteger digit : Combinadics.digits(rank, size)) {
-      trees.add(tree(digit.subtract(BigInteger.valueOf(--raised))));
-    }
-    return trees;
+    Origin<S> origin = all.get(index);
+    return new Address(origin.construction.product(origin.part), rank.subtract(start));
   }
 
   /** By bisection, for a test that all later origins pass too. */

@@ -9,10 +9,12 @@ import java.util.Map;
 final class Grouping<S> {
   private final Map<S, Group<S>> byState = new HashMap<>();
   private final List<Group<S>> groups = new ArrayList<>();
+  private final int nodes;
   private final boolean isRanked;
   private final Budget budget;
 
-  Grouping(boolean isRanked, Budget budget) {
+  Grouping(int nodes, boolean isRanked, Budget budget) {
+    this.nodes = nodes;
     this.isRanked = isRanked;
     this.budget = budget;
   }
@@ -36,7 +38,7 @@ final class Grouping<S> {
     Group<S> group = byState.get(state);
     if (group == null) {
       budget.spendState();
-      group = new Group<>(state, isRanked);
+      group = new Group<>(nodes, state, isRanked);
       byState.put(state, group);
       groups.add(group);
     }

@@ -47,7 +47,7 @@ final class Growth<S> {
 
   void run() {
     for (int nodes = 0; nodes <= sizes.max(); nodes++) {
-      bySize.add(new Grouping<>(isRanked, budget));
+      bySize.add(new Grouping<>(nodes, isRanked, budget));
     }
     if (sizes.max() == 0) {
       return;
@@ -85,7 +85,7 @@ final class Growth<S> {
   private void growUnordered() {
     for (int branchNodes = 1; branchNodes <= maxBranchNodes(); branchNodes++) {
       budget.reach(branchNodes, maxBranchNodes());
-      List<Group<S>> all = merged(branches(branchNodes));
+      List<Group<S>> all = mergedBranches(branchNodes);
       for (Group<S> branches : all) {
         graftEverywhere(branches, branchNodes);
       }
@@ -129,7 +129,7 @@ final class Growth<S> {
   /** No later branch fits onto a stock of this size. */
   private void forgetStocks(int nodes) {
     if (!isRanked && nodes > maxBranchNodes()) {
-      budget.refundStates(bySize.set(nodes, new Grouping<>(false, budget)).groups().size());
+      budget.refundStates(bySize.set(nodes, new Grouping<>(nodes, false, budget)).groups().size());
     }
   }
 
@@ -143,7 +143,8 @@ final class Growth<S> {
    * Joins the groups that give one state when grafted onto a single node. As any branch may be
    * grafted first, they give one value wherever they stand.
    */
-  private List<Group<S>> merged(List<Group<S>> branches) {
+  private List<Group<S>> mergedBranches(int nodes) {
+    List<Group<S>> branches = branches(nodes);
     Map<S, Group<S>> byPlanted = new LinkedHashMap<>();
     Construction<S> union = new Construction.Union<>(branches);
     for (int part = 0; part < branches.size(); part++) {
@@ -151,7 +152,9 @@ final class Growth<S> {
       S state = branches.get(part).state();
       S planted = classifier.graft(classifier.single(), state);
       if (planted != null) {
-        byPlanted.computeIfAbsent(planted, key -> new Group<>(state, isRanked)).add(union, part);
+        byPlanted
+            .computeIfAbsent(planted, key -> new Group<>(nodes, state, isRanked))
+            .add(union, part);
       }
     }
     return List.copyOf(byPlanted.values());

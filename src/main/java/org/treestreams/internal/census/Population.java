@@ -34,6 +34,18 @@ public final class Population<S, V> {
         new Restricted<>(folding, constraints, isFree, sizes.max()), sameness, sizes);
   }
 
+  /**
+   * All such trees, in the order of a census with no state of its own.
+   *
+   * @throws IllegalStateException if the restrictions alone need too many states, or too much heap
+   */
+  public static Selection<?, ?> all(Sameness sameness, Range sizes, Constraints constraints) {
+    Budget budget =
+        new Budget("the census", Budget.DEFAULT_STATE_LIMIT, (size, last, states) -> {});
+    Folding<Boolean, Boolean> stateless = new Folding<>(true, (a, b) -> true, state -> true);
+    return of(stateless, sameness, sizes, constraints).register(budget).select(v -> true, budget);
+  }
+
   /** How many members have each value, in the order in which the values arose. */
   public Map<V, BigInteger> count(Budget budget) {
     Map<V, Count> counts = new LinkedHashMap<>();

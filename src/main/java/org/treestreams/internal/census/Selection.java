@@ -8,15 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import org.treestreams.internal.source.Batch;
-import org.treestreams.internal.source.LookUps;
-import org.treestreams.internal.source.Source;
+import org.treestreams.internal.shape.LinkedTree;
+import org.treestreams.internal.source.Counted;
 
 /**
  * The members whose value passes a test, ranked by construction, then by part, then within the
  * part.
  */
-final class Selection<S, V> implements Source<int[]> {
+public final class Selection<S, V> implements Ranking, Counted {
   /** The parts of one construction that pass, and where the ranks of each end. */
   private record Index(List<Integer> parts, List<BigInteger> ends) {}
 
@@ -61,21 +60,20 @@ final class Selection<S, V> implements Source<int[]> {
   }
 
   @Override
-  public int[] get(BigInteger rank) {
+  public Address locate(BigInteger rank) {
     int which = find(ends, rank);
     Construction<S> construction = constructions.get(which);
     BigInteger inConstruction = rank.subtract(start(ends, which));
     Index index = index(construction);
     int entry = find(index.ends, inConstruction);
-    int[] tree =
-        construction.tree(
-            index.parts.get(entry), inConstruction.subtract(start(index.ends, entry)));
-    return population.sameness().canonical(tree);
+    return new Address(
+        construction.product(index.parts.get(entry)),
+        inConstruction.subtract(start(index.ends, entry)));
   }
 
-  @Override
-  public Batch<int[]> walk(BigInteger skipped, boolean descending) {
-    return LookUps.of(this, skipped, descending);
+  /** A new fold whose states are the trees themselves. */
+  public RangeFold<LinkedTree> linkedTrees() {
+    return new RangeFold<>(LinkedTree.single(population.sameness()), LinkedTree::graft);
   }
 
   private boolean passes(Construction<S> construction, int part) {

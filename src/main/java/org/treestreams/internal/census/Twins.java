@@ -1,10 +1,8 @@
 package org.treestreams.internal.census;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.math.Binomials;
-import org.treestreams.internal.shape.Edits;
 
 /** The free trees with two centroids whose halves both come from one group. */
 record Twins<S>(Classifier<S, ?> classifier, Group<S> halves) implements Construction<S> {
@@ -24,8 +22,7 @@ record Twins<S>(Classifier<S, ?> classifier, Group<S> halves) implements Constru
   }
 
   @Override
-  public int[] tree(int part, BigInteger rank) {
-    List<int[]> pair = halves.multiset(rank, 2);
-    return Edits.graft(pair.get(0), pair.get(1));
+  public Product product(int part) {
+    return new Product(List.of(Product.Factor.of(halves, 2)));
   }
 }

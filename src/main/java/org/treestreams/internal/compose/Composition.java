@@ -23,7 +23,9 @@ public final class Composition {
     PRODUCT,
     SUBSETS,
     MULTISETS,
-    MEMBERS
+    MEMBERS,
+    EVALUATE_IN_BULK,
+    EVALUATE_MEMBERS
   }
 
   private final Call call;
@@ -34,7 +36,7 @@ public final class Composition {
   /**
    * Names a call.
    *
-   * @param parts the families that it was given
+   * @param parts the families that it was given, and the second invariant of a census
    * @param argument its function, its invariant, its k, its elements or a list of its arguments
    */
   public Composition(Call call, List<?> parts, Object argument) {
@@ -67,12 +69,18 @@ public final class Composition {
       case OF -> "of(" + joined((List<?>) argument, Composition::element) + ")";
       case TRANSFORM -> parts.get(0) + ".transform(f)";
       case EVALUATE -> parts.get(0) + ".evaluate(" + argument + ")";
-      case MEMBERS -> "census(" + parts.get(0) + "," + ((List<?>) argument).get(0) + ").members(f)";
+      case EVALUATE_IN_BULK -> parts.get(0) + ".evaluateInBulk(" + argument + ")";
+      case MEMBERS -> census() + ".members(f)";
+      case EVALUATE_MEMBERS -> census() + ".evaluateMembers(f," + parts.get(1) + ")";
       case CONCAT -> "concat(" + joined(parts, Object::toString) + ")";
       case PRODUCT -> "product(" + joined(parts, Object::toString) + ",f)";
       case SUBSETS -> "subsets(" + parts.get(0) + "," + argument + ")";
       case MULTISETS -> "multisets(" + parts.get(0) + "," + argument + ")";
     };
+  }
+
+  private String census() {
+    return "census(" + parts.get(0) + "," + ((List<?>) argument).get(0) + ")";
   }
 
   private static String joined(List<?> items, Function<Object, String> text) {

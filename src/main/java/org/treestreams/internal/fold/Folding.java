@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.shape.Fold;
 
 /**
@@ -13,9 +14,17 @@ import org.treestreams.internal.shape.Fold;
  * @param single the state of a tree with one node
  * @param graft from the states of trees a and b, the state of a with b as its root's last child
  * @param finish the value of a state
+ * @param linearity null unless the value comes from a polynomial that is linear in the last child
  */
 public record Folding<S, V>(
-    S single, BinaryOperator<S> graft, Function<? super S, ? extends V> finish) {
+    S single,
+    BinaryOperator<S> graft,
+    Function<? super S, ? extends V> finish,
+    @Nullable Linearity<S, V> linearity) {
+  public Folding(S single, BinaryOperator<S> graft, Function<? super S, ? extends V> finish) {
+    this(single, graft, finish, null);
+  }
+
   /** The value of one tree, with the children of each node grafted in their order. */
   public V apply(int[] levels) {
     return value(state(levels));
@@ -34,7 +43,11 @@ public record Folding<S, V>(
   }
 
   public <W> Folding<S, W> andThen(Function<? super V, ? extends W> after) {
-    return new Folding<>(single, graft, state -> after.apply(value(state)));
+    return new Folding<S, W>(
+        single,
+        graft,
+        state -> after.apply(value(state)),
+        linearity == null ? null : linearity.<W>andThen(after));
   }
 
   /** Both folds in one pass. */
@@ -47,11 +60,11 @@ public record Folding<S, V>(
         both -> combine.apply(value(both.first), other.value(both.second)));
   }
 
-  static <S> S checkedState(S state) {
+  public static <S> S checkedState(S state) {
     return requireNonNull(state, "graft returned null");
   }
 
-  static <V> V checkedValue(V value) {
+  public static <V> V checkedValue(V value) {
     return requireNonNull(value, "the value of an invariant is null");
   }
 

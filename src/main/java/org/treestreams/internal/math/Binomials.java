@@ -15,7 +15,7 @@ public final class Binomials {
    * The number of multisets of {@code size} things, drawn from the given number of {@code kinds}.
    */
   public static BigInteger multisets(BigInteger kinds, int size) {
-    return choose(kinds.add(BigInteger.valueOf(size - 1L)), size);
+    return size == 1 ? kinds : choose(kinds.add(BigInteger.valueOf(size - 1L)), size);
   }
 
   /** The number of ways to choose k of n things, for k of at least 0; n may be -1 if k is 0. */

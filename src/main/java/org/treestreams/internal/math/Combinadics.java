@@ -2,6 +2,7 @@ package org.treestreams.internal.math;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -36,6 +37,21 @@ public final class Combinadics {
       factorial = factorial.divide(factors);
     }
     return digits;
+  }
+
+  /**
+   * The members of the multiset of k numbers that has this rank, the greatest first. A multiset is
+   * a set once its j-th least member is raised by j - 1.
+   */
+  public static List<BigInteger> multiset(BigInteger rank, int k) {
+    if (k == 1 || rank.signum() == 0) {
+      return Collections.nCopies(k, rank);
+    }
+    List<BigInteger> members = digits(rank, k);
+    for (int index = 0; index < k; index++) {
+      members.set(index, members.get(index).subtract(BigInteger.valueOf(k - 1L - index)));
+    }
+    return members;
   }
 
   /** The root of this degree, rounded down, by Newton's method from just above it. */

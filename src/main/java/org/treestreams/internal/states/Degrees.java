@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToDoubleBiFunction;
-import org.treestreams.internal.math.Coefficients;
 import org.treestreams.internal.math.ExactSum;
+import org.treestreams.internal.polynomial.Coefficients;
 
 /**
  * The states of the invariants of degrees. The degree of a root is settled only when it is grafted,

@@ -1,14 +1,16 @@
-package org.treestreams.internal.math;
+package org.treestreams.internal.polynomial;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.math.Hashes;
+import org.treestreams.internal.support.Excerpts;
 
 /**
  * An immutable polynomial with integer coefficients. It computes in {@code long}s whenever the
  * lengths of its operands rule out an overflow, and otherwise in {@link BigInteger}s.
  */
-public final class Coefficients {
+public final class Coefficients implements Terms {
   public static final Coefficients ZERO = of();
   public static final Coefficients ONE = of(1);
   public static final Coefficients X = of(0, 1);
@@ -70,7 +72,17 @@ public final class Coefficients {
     return of(terms);
   }
 
-  /** One more than the degree: 0 for the polynomial 0. */
+  @Override
+  public Coefficients coefficients() {
+    return this;
+  }
+
+  /** No coefficient has an absolute value of 2^bits or more. */
+  int bits() {
+    return bits;
+  }
+
+  @Override
   public int length() {
     return big == null ? small.length : big.length;
   }
@@ -83,8 +95,22 @@ public final class Coefficients {
     return big == null ? BigInteger.valueOf(small[k]) : big[k];
   }
 
+  @Override
+  public long getLong(int k) {
+    if (big == null) {
+      return k < small.length ? small[k] : 0;
+    }
+    BigInteger coefficient = get(k);
+    if (coefficient.bitLength() >= Long.SIZE) {
+      throw new ArithmeticException(
+          "the coefficient of x^%s does not fit a long: it is %s; get(k) gives a BigInteger"
+              .formatted(k, Excerpts.of(coefficient)));
+    }
+    return coefficient.longValue();
+  }
+
   public Coefficients plus(Coefficients other) {
-    return plusMultiple(1, other);
+    return length() == 0 ? other : plusMultiple(1, other);
   }
 
   public Coefficients minus(Coefficients other) {
@@ -92,6 +118,9 @@ public final class Coefficients {
   }
 
   private Coefficients plusMultiple(int sign, Coefficients other) {
+    if (other.length() == 0) {
+      return this;
+    }
     if (big != null || other.big != null) {
       return bigSum(sign, other);
     }
@@ -114,11 +143,18 @@ public final class Coefficients {
     if (terms == 0) {
       return ZERO;
     }
+    if (isOne() || other.isOne()) {
+      return isOne() ? other : this;
+    }
     int termBits = Integer.SIZE - Integer.numberOfLeadingZeros(terms);
     if (bits + other.bits + termBits >= Long.SIZE) {
       return bigProduct(other);
     }
     return of(small.length == terms ? product(small, other.small) : product(other.small, small));
+  }
+
+  private boolean isOne() {
+    return small.length == 1 && small[0] == 1;
   }
 
   /**
@@ -163,7 +199,7 @@ public final class Coefficients {
     return of(product);
   }
 
-  /** Whether no coefficient has a square that is less than the product of its neighbours. */
+  @Override
   public boolean isLogConcave() {
     boolean productsFit = 2 * bits < Long.SIZE;
     for (int k = 1; k + 1 < length(); k++) {
