@@ -16,10 +16,22 @@ public final class Columns {
 
   private static final double EXACT_LIMIT = Math.scalb(1.0, EXACT_BITS);
 
+  /** One coefficient of one unknown. Low ones are often the same in all trees of a size. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Column(double[] lanes, boolean isUniform) {
+    static Column of(double[] lanes) {
+      int lane = 1;
+      while (lane < lanes.length && lanes[lane] == lanes[0]) {
+        lane++;
+      }
+      return new Column(lanes, lane == lanes.length);
+    }
+  }
+
   private final List<List<Coefficients>> rows;
 
-  /** By the index of the factor in a form, the power of x and the lane. The constant has a 1. */
-  private final double[][][] columns;
+  /** By the index of the factor in a form, and then by the power of x. The constant has a 1. */
+  private final Column[][] columns;
 
   /** For each index, no entry has a greater absolute value. Infinite if there are no columns. */
   private final double[] greatest;
@@ -27,10 +39,9 @@ public final class Columns {
   /** There must be a row, and all rows have one length. */
   public Columns(List<List<Coefficients>> rows) {
     this.rows = rows;
-    this.columns = new double[1 + rows.get(0).size()][][];
+    this.columns = new Column[1 + rows.get(0).size()][];
     this.greatest = new double[columns.length];
-    columns[0] = new double[1][rows.size()];
-    Arrays.fill(columns[0][0], 1);
+    columns[0] = new Column[] {Column.of(new double[] {1})};
     greatest[0] = 1;
     for (int index = 1; index < columns.length; index++) {
       transpose(index);
@@ -45,14 +56,15 @@ public final class Columns {
       bits = Math.max(bits, row.get(index - 1).bits());
     }
     boolean fits = bits <= EXACT_BITS;
-    greatest[index] = fits ? Math.scalb(1.0, bits) : Double.POSITIVE_INFINITY;
-    columns[index] = new double[fits ? length : 0][rows.size()];
+    double[][] entries = new double[fits ? length : 0][rows.size()];
     for (int lane = 0; fits && lane < rows.size(); lane++) {
       Coefficients polynomial = rows.get(lane).get(index - 1);
       for (int k = 0; k < polynomial.length(); k++) {
-        columns[index][k][lane] = (double) polynomial.getLong(k);
+        entries[k][lane] = (double) polynomial.getLong(k);
       }
     }
+    columns[index] = Arrays.stream(entries).map(Column::of).toArray(Column[]::new);
+    greatest[index] = fits ? Math.scalb(1.0, bits) : Double.POSITIVE_INFINITY;
   }
 
   public List<Coefficients> row(int lane) {
@@ -79,17 +91,13 @@ public final class Columns {
     return bound <= EXACT_LIMIT;
   }
 
-  int lanes() {
-    return rows.size();
-  }
-
   /** The number of unknowns, and one for the constant. */
   int factors() {
     return columns.length;
   }
 
-  /** What the factor of this index multiplies, by the power of x and the lane. */
-  double[][] of(int index) {
+  /** What the factor of this index multiplies, by the power of x. */
+  Column[] of(int index) {
     return columns[index];
   }
 }

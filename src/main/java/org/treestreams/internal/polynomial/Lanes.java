@@ -25,13 +25,16 @@ public final class Lanes {
   private int from;
   private int to;
 
-  /** The terms that wait for the next loop: each is a scale times a column. */
-  private final double[] scales = new double[TERMS_PER_LOOP];
+  /** The terms of one coefficient: each is a scale times a column. */
+  private double[] scales = {};
 
-  private final double[][] scaled = new double[TERMS_PER_LOOP][];
+  private double[][] scaled = {};
 
   /** By lane, a number that is negative unless the value is surely log-concave. */
   private final double[] margins;
+
+  /** Once a value has been tested, each filling is expected to be, and computes the margins. */
+  private boolean wantsMargins;
 
   private boolean hasMargins;
 
@@ -46,11 +49,16 @@ public final class Lanes {
   public void fill(LinearForm form, Columns columns, int from, int to) {
     this.from = from;
     this.to = to;
-    hasMargins = false;
     length = 0;
+    int maxTerms = TERMS_PER_LOOP;
     for (int index = 0; index < columns.factors(); index++) {
       int terms = form.factor(index).length();
       length = Math.max(length, terms == 0 ? 0 : terms + columns.of(index).length - 1);
+      maxTerms += terms;
+    }
+    if (maxTerms > scales.length) {
+      scales = new double[maxTerms];
+      scaled = new double[maxTerms][];
     }
     if (length > values.length) {
       values = new double[length][capacity];
@@ -58,33 +66,37 @@ public final class Lanes {
     for (int k = 0; k < length; k++) {
       fillCoefficient(form, columns, k);
     }
+    if (wantsMargins) {
+      fillMargins();
+    }
   }
 
+  /** The coefficient of x^k is a number that all lanes share, plus a sum of scaled columns. */
   private void fillCoefficient(LinearForm form, Columns columns, int k) {
-    double[] soFar = zeros;
-    int waiting = 0;
+    double shared = 0;
+    int terms = 0;
     for (int index = 0; index < columns.factors(); index++) {
       Coefficients factor = form.factor(index);
-      double[][] unknown = columns.of(index);
+      Columns.Column[] unknown = columns.of(index);
       for (int j = Math.max(0, k - unknown.length + 1); j <= k && j < factor.length(); j++) {
-        long scale = factor.getLong(j);
-        if (scale != 0) {
-          if (waiting == TERMS_PER_LOOP) {
-            soFar = addTerms(soFar, values[k]);
-            waiting = 0;
-          }
-          scales[waiting] = (double) scale;
-          scaled[waiting++] = unknown[k - j];
+        double scale = (double) factor.getLong(j);
+        Columns.Column column = unknown[k - j];
+        if (column.isUniform()) {
+          shared += scale * column.lanes()[0];
+        } else if (scale != 0) {
+          scales[terms] = scale;
+          scaled[terms++] = column.lanes();
         }
       }
     }
-    for (; waiting < TERMS_PER_LOOP; waiting++) {
-      scaled[waiting] = zeros;
+    Arrays.fill(scaled, terms, terms + TERMS_PER_LOOP, zeros);
+    setTerms(values[k], shared);
+    for (int term = TERMS_PER_LOOP; term < terms; term += TERMS_PER_LOOP) {
+      addTerms(values[k], term);
     }
-    addTerms(soFar, values[k]);
   }
 
-  private double[] addTerms(double[] soFar, double[] sum) {
+  private void setTerms(double[] sum, double shared) {
     double a0 = scales[0];
     double a1 = scales[1];
     double a2 = scales[2];
@@ -94,9 +106,22 @@ public final class Lanes {
     double[] b2 = scaled[2];
     double[] b3 = scaled[3];
     for (int lane = from, end = to; lane < end; lane++) {
-      sum[lane] = soFar[lane] + (a0 * b0[lane] + a1 * b1[lane]) + (a2 * b2[lane] + a3 * b3[lane]);
+      sum[lane] = shared + (a0 * b0[lane] + a1 * b1[lane]) + (a2 * b2[lane] + a3 * b3[lane]);
     }
-    return sum;
+  }
+
+  private void addTerms(double[] sum, int first) {
+    double a0 = scales[first];
+    double a1 = scales[first + 1];
+    double a2 = scales[first + 2];
+    double a3 = scales[first + 3];
+    double[] b0 = scaled[first];
+    double[] b1 = scaled[first + 1];
+    double[] b2 = scaled[first + 2];
+    double[] b3 = scaled[first + 3];
+    for (int lane = from, end = to; lane < end; lane++) {
+      sum[lane] += (a0 * b0[lane] + a1 * b1[lane]) + (a2 * b2[lane] + a3 * b3[lane]);
+    }
   }
 
   /** The value in one lane, as a copy. */
@@ -123,7 +148,8 @@ public final class Lanes {
   /** True only if the value is log-concave. It is false also where rounding leaves a doubt. */
   boolean isSurelyLogConcave(int lane) {
     if (!hasMargins) {
-      fillMargins();
+      wantsMargins = true;
+      return false;
     }
     return margins[lane] >= 0;
   }
