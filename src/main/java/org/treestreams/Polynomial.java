@@ -41,7 +41,7 @@ public final class Polynomial implements Serializable {
 
   /** The highest power whose coefficient is not 0; -1 for the polynomial 0. */
   public int getDegree() {
-    return terms.length() - 1;
+    return terms.coefficients().length() - 1;
   }
 
   /**
@@ -59,7 +59,7 @@ public final class Polynomial implements Serializable {
    * @throws ArithmeticException if the coefficient does not fit a {@code long}
    */
   public long getLong(int k) {
-    return terms.getLong(Checks.atLeast("k", k, 0));
+    return terms.coefficients().getLong(Checks.atLeast("k", k, 0));
   }
 
   /** The sum. */

@@ -19,7 +19,7 @@ record BulkOrder(Ranking trees) implements Ranking {
    * The branches in a block. It is part of the order, and so can never change. The polynomials of a
    * block fit a processor's second cache, and a rest is shared by enough trees to cost little.
    */
-  static final int BLOCK = Integer.getInteger("block", 1024);
+  static final int BLOCK = 1024;
 
   @Override
   public Address locate(BigInteger rank) {

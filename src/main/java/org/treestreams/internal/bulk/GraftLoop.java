@@ -3,9 +3,11 @@ package org.treestreams.internal.bulk;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.fold.Folding;
 import org.treestreams.internal.fold.ValueMaker;
 import org.treestreams.internal.shape.LinkedTree;
+import org.treestreams.internal.source.Screen;
 import org.treestreams.internal.support.ClassCopies;
 
 /**
@@ -18,6 +20,9 @@ final class GraftLoop<S, V, T> implements RunConsumer<S> {
   private final ValueMaker<V, T> results;
   private final Consumer<? super T> action;
 
+  /** The action again, if it begins with a filter. */
+  private final @Nullable Screen<? super T> screen;
+
   GraftLoop(
       BinaryOperator<S> graft,
       Function<? super S, ? extends V> finish,
@@ -27,6 +32,7 @@ final class GraftLoop<S, V, T> implements RunConsumer<S> {
     this.finish = finish;
     this.results = results;
     this.action = action;
+    this.screen = action instanceof Screen<? super T> filter ? filter : null;
   }
 
   @Override
@@ -36,10 +42,30 @@ final class GraftLoop<S, V, T> implements RunConsumer<S> {
       V value = Folding.checkedValue(finish.apply(state));
       if (value instanceof Long boxed) {
         long number = boxed;
-        action.accept(results.makeOfLong(rest, branches.tree(i), number));
+        acceptLong(rest, branches.tree(i), number);
       } else {
-        action.accept(results.make(rest, branches.tree(i), value));
+        acceptObject(rest, branches.tree(i), value);
       }
+    }
+  }
+
+  /**
+   * A member that passes a filter is made again, so that the JIT compiler need not allocate the
+   * others. That more than halves the time to collect rare matches.
+   */
+  private void acceptLong(LinkedTree rest, LinkedTree branch, long value) {
+    if (screen == null) {
+      action.accept(results.makeOfLong(rest, branch, value));
+    } else if (screen.passes(results.makeOfLong(rest, branch, value))) {
+      screen.acceptPassed(results.makeOfLong(rest, branch, value));
+    }
+  }
+
+  private void acceptObject(LinkedTree rest, LinkedTree branch, V value) {
+    if (screen == null) {
+      action.accept(results.make(rest, branch, value));
+    } else if (screen.passes(results.make(rest, branch, value))) {
+      screen.acceptPassed(results.make(rest, branch, value));
     }
   }
 }

@@ -2,34 +2,55 @@ package org.treestreams.internal.bulk;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.fold.Folding;
 import org.treestreams.internal.fold.Linearity;
 import org.treestreams.internal.fold.ValueMaker;
 import org.treestreams.internal.polynomial.Columns;
+import org.treestreams.internal.polynomial.ConcavityLanes;
 import org.treestreams.internal.polynomial.DeferredTerms;
-import org.treestreams.internal.polynomial.Lanes;
+import org.treestreams.internal.polynomial.ExactLanes;
 import org.treestreams.internal.polynomial.LinearForm;
 import org.treestreams.internal.polynomial.Terms;
 import org.treestreams.internal.shape.LinkedTree;
+import org.treestreams.internal.source.Screen;
 import org.treestreams.internal.support.ClassCopies;
 
 /**
- * The inner loop of a fold of polynomials: it computes all the values of a run at once, and then
- * hands them out. Each fold and consumer has {@linkplain ClassCopies a copy} of it.
+ * The inner loop of a fold of polynomials, which works on all the values of a run at once. At first
+ * it only tests them for log-concavity, and defers their coefficients. Once the consumer is seen to
+ * read many coefficients, it computes them all. Each fold and consumer has {@linkplain ClassCopies
+ * a copy} of the loop.
  */
 final class LaneLoop<S, V, T> implements RunConsumer<S> {
-  /** To enter the loops over lanes costs about as much as this many plain grafts. */
-  private static final int MIN_LANES = 4;
+  /** To find the form and enter the loops over lanes costs about as much as this many grafts. */
+  private static final int MIN_LANES = 8;
+
+  /** To compute one deferred value costs about as much as this many in the lanes. */
+  private static final int COST_OF_READ = 4;
+
+  /** Fewer values than this say little about what the consumer reads. */
+  private static final int MIN_SAMPLE = 256;
 
   private final Linearity<S, V> linearity;
   private final Function<Terms, V> value;
   private final ValueMaker<V, T> results;
   private final Consumer<? super T> action;
 
+  /** The action again, if it begins with a filter. */
+  private final @Nullable Screen<? super T> screen;
+
   /** For the runs that the lanes cannot take. */
   private final RunConsumer<S> plain;
 
-  private final Lanes lanes = new Lanes(BulkOrder.BLOCK);
+  private final ConcavityLanes concavity = new ConcavityLanes(BulkOrder.BLOCK);
+  private final ExactLanes exact = new ExactLanes(BulkOrder.BLOCK);
+  private final DeferredTerms.Reads reads = new DeferredTerms.Reads();
+
+  /** How many values were deferred since the reads were last counted. */
+  private int sample;
+
+  private boolean readsMany;
 
   LaneLoop(
       Linearity<S, V> linearity,
@@ -41,6 +62,7 @@ final class LaneLoop<S, V, T> implements RunConsumer<S> {
     this.value = value;
     this.results = results;
     this.action = action;
+    this.screen = action instanceof Screen<? super T> filter ? filter : null;
     this.plain = plain;
   }
 
@@ -52,22 +74,47 @@ final class LaneLoop<S, V, T> implements RunConsumer<S> {
       return;
     }
     Columns columns = branches.columns(linearity);
-    lanes.fill(form, columns, from, to);
-    try (DeferredTerms.Loan loan = new DeferredTerms.Loan(form, lanes)) {
-      handOut(loan, columns, rest, branches, from, to);
+    if (readsMany) {
+      exact.fill(form, columns, from, to);
+      acceptExact(rest, branches, from, to);
+      return;
+    }
+    concavity.fill(form, columns, from, to);
+    acceptDeferred(form, columns, rest, branches, from, to);
+    sample += to - from;
+    if (sample >= MIN_SAMPLE) {
+      readsMany = reads.getAndReset() > sample / COST_OF_READ;
+      sample = 0;
     }
   }
 
-  private void handOut(
-      DeferredTerms.Loan loan,
-      Columns columns,
-      LinkedTree rest,
-      Table<S> branches,
-      int from,
-      int to) {
-    for (int i = from; i < to; i++) {
-      V result = Folding.checkedValue(value.apply(new DeferredTerms(loan, i, columns.row(i))));
-      action.accept(results.make(rest, branches.tree(i), result));
+  private void acceptExact(LinkedTree rest, Table<S> branches, int from, int to) {
+    for (int lane = from; lane < to; lane++) {
+      action.accept(member(rest, branches.tree(lane), exact.coefficients(lane)));
     }
+  }
+
+  /**
+   * A member that passes a filter is made again, so that the JIT compiler need not allocate the
+   * others. That saves a quarter of the time in a search for rare counterexamples.
+   */
+  private void acceptDeferred(
+      LinearForm form, Columns columns, LinkedTree rest, Table<S> branches, int from, int to) {
+    for (int lane = from; lane < to; lane++) {
+      LinkedTree branch = branches.tree(lane);
+      if (screen == null) {
+        action.accept(member(rest, branch, deferred(form, columns, lane)));
+      } else if (screen.passes(member(rest, branch, deferred(form, columns, lane)))) {
+        screen.acceptPassed(member(rest, branch, deferred(form, columns, lane)));
+      }
+    }
+  }
+
+  private DeferredTerms deferred(LinearForm form, Columns columns, int lane) {
+    return new DeferredTerms(form, columns.row(lane), concavity.isSurelyLogConcave(lane), reads);
+  }
+
+  private T member(LinkedTree rest, LinkedTree branch, Terms terms) {
+    return results.make(rest, branch, Folding.checkedValue(value.apply(terms)));
   }
 }

@@ -1,6 +1,5 @@
 package org.treestreams.internal.bulk;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -45,10 +44,8 @@ final class Table<S> {
   Columns columns(Linearity<S, ?> linearity) {
     Columns known = columns;
     if (known == null) {
-      List<List<Coefficients>> rows = new ArrayList<>(size());
-      for (int index = 0; index < size(); index++) {
-        rows.add(linearity.polynomials().apply(state(index)));
-      }
+      Coefficients[][] rows = new Coefficients[size()][];
+      Arrays.setAll(rows, index -> linearity.polynomials().apply(state(index)));
       known = new Columns(rows);
       columns = known;
     }

@@ -1,6 +1,5 @@
 package org.treestreams.internal.fold;
 
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.polynomial.Coefficients;
@@ -16,7 +15,7 @@ import org.treestreams.internal.polynomial.Terms;
  * @param value the value of a tree that has this polynomial
  */
 public record Linearity<S, V>(
-    Function<S, List<Coefficients>> polynomials,
+    Function<S, Coefficients[]> polynomials,
     Function<S, @Nullable LinearForm> form,
     Function<Terms, V> value) {
   <W> Linearity<S, W> andThen(Function<? super V, ? extends W> after) {

@@ -1,6 +1,6 @@
 package org.treestreams.internal.fold;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -93,11 +93,9 @@ public final class PolynomialFolding<P> {
     }
   }
 
-  private List<Coefficients> polynomials(List<P> state) {
-    List<Coefficients> polynomials = new ArrayList<>(state.size());
-    for (P polynomial : state) {
-      polynomials.add(toTerms.apply(polynomial).coefficients());
-    }
+  private Coefficients[] polynomials(List<P> state) {
+    Coefficients[] polynomials = new Coefficients[state.size()];
+    Arrays.setAll(polynomials, index -> toTerms.apply(state.get(index)).coefficients());
     return polynomials;
   }
 }

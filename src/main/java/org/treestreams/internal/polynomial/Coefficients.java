@@ -82,7 +82,15 @@ public final class Coefficients implements Terms {
     return bits;
   }
 
-  @Override
+  boolean hasNegativeTerm() {
+    long signs = 0;
+    for (long term : small) {
+      signs |= term;
+    }
+    return signs < 0 || (big != null && Arrays.stream(big).anyMatch(term -> term.signum() < 0));
+  }
+
+  /** One more than the degree: 0 for the polynomial 0. */
   public int length() {
     return big == null ? small.length : big.length;
   }
@@ -95,7 +103,11 @@ public final class Coefficients implements Terms {
     return big == null ? BigInteger.valueOf(small[k]) : big[k];
   }
 
-  @Override
+  /**
+   * As {@link #get}.
+   *
+   * @throws ArithmeticException if it does not fit
+   */
   public long getLong(int k) {
     if (big == null) {
       return k < small.length ? small[k] : 0;

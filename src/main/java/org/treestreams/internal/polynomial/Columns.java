@@ -1,7 +1,6 @@
 package org.treestreams.internal.polynomial;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * A table of values for the unknowns of a {@link LinearForm}, with one array for each coefficient
@@ -16,19 +15,25 @@ public final class Columns {
 
   private static final double EXACT_LIMIT = Math.scalb(1.0, EXACT_BITS);
 
-  /** One coefficient of one unknown. Low ones are often the same in all trees of a size. */
+  /**
+   * One coefficient of one unknown, by lane.
+   *
+   * @param isUniform whether all lanes agree, as the low coefficients of trees of one size do
+   */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  record Column(double[] lanes, boolean isUniform) {
-    static Column of(double[] lanes) {
-      int lane = 1;
-      while (lane < lanes.length && lanes[lane] == lanes[0]) {
-        lane++;
+  record Column(double[] exact, float[] rounded, boolean isUniform) {
+    static Column of(double[] exact) {
+      float[] rounded = new float[exact.length];
+      boolean isUniform = true;
+      for (int lane = 0; lane < exact.length; lane++) {
+        rounded[lane] = (float) exact[lane];
+        isUniform &= exact[lane] == exact[0];
       }
-      return new Column(lanes, lane == lanes.length);
+      return new Column(exact, rounded, isUniform);
     }
   }
 
-  private final List<List<Coefficients>> rows;
+  private final Coefficients[][] rows;
 
   /** By the index of the factor in a form, and then by the power of x. The constant has a 1. */
   private final Column[][] columns;
@@ -36,29 +41,33 @@ public final class Columns {
   /** For each index, no entry has a greater absolute value. Infinite if there are no columns. */
   private final double[] greatest;
 
-  /** There must be a row, and all rows have one length. */
-  public Columns(List<List<Coefficients>> rows) {
+  private final boolean hasNegativeEntry;
+
+  /** Takes the arrays over. There must be a row, and all rows have one length. */
+  public Columns(Coefficients[][] rows) {
     this.rows = rows;
-    this.columns = new Column[1 + rows.get(0).size()][];
+    this.columns = new Column[1 + rows[0].length][];
     this.greatest = new double[columns.length];
     columns[0] = new Column[] {Column.of(new double[] {1})};
     greatest[0] = 1;
     for (int index = 1; index < columns.length; index++) {
       transpose(index);
     }
+    this.hasNegativeEntry =
+        Arrays.stream(rows).flatMap(Arrays::stream).anyMatch(Coefficients::hasNegativeTerm);
   }
 
   private void transpose(int index) {
     int length = 0;
     int bits = 0;
-    for (List<Coefficients> row : rows) {
-      length = Math.max(length, row.get(index - 1).length());
-      bits = Math.max(bits, row.get(index - 1).bits());
+    for (Coefficients[] row : rows) {
+      length = Math.max(length, row[index - 1].length());
+      bits = Math.max(bits, row[index - 1].bits());
     }
     boolean fits = bits <= EXACT_BITS;
-    double[][] entries = new double[fits ? length : 0][rows.size()];
-    for (int lane = 0; fits && lane < rows.size(); lane++) {
-      Coefficients polynomial = rows.get(lane).get(index - 1);
+    double[][] entries = new double[fits ? length : 0][rows.length];
+    for (int lane = 0; fits && lane < rows.length; lane++) {
+      Coefficients polynomial = rows[lane][index - 1];
       for (int k = 0; k < polynomial.length(); k++) {
         entries[k][lane] = (double) polynomial.getLong(k);
       }
@@ -67,8 +76,9 @@ public final class Columns {
     greatest[index] = fits ? Math.scalb(1.0, bits) : Double.POSITIVE_INFINITY;
   }
 
-  public List<Coefficients> row(int lane) {
-    return rows.get(lane);
+  /** The array must not be changed. */
+  public Coefficients[] row(int lane) {
+    return rows[lane];
   }
 
   /**
@@ -89,6 +99,25 @@ public final class Columns {
       }
     }
     return bound <= EXACT_LIMIT;
+  }
+
+  /** Whether an entry, or a coefficient of the form, is negative. */
+  boolean hasNegativeTerms(LinearForm form) {
+    boolean isFound = hasNegativeEntry;
+    for (int index = 0; index < columns.length; index++) {
+      isFound |= form.factor(index).hasNegativeTerm();
+    }
+    return isFound;
+  }
+
+  /** No value of the form has more coefficients. */
+  int lengthOf(LinearForm form) {
+    int length = 0;
+    for (int index = 0; index < columns.length; index++) {
+      int terms = form.factor(index).length();
+      length = Math.max(length, terms == 0 ? 0 : terms + columns[index].length - 1);
+    }
+    return length;
   }
 
   /** The number of unknowns, and one for the constant. */

@@ -1,86 +1,59 @@
 package org.treestreams.internal.polynomial;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The value of a {@link LinearForm} in one lane. While its {@link Loan} lasts it answers from the
- * {@link Lanes}, so that nothing is copied for a value that is tested and dropped. Later, and on
- * other threads, it computes itself from the form. So one that is kept holds a few polynomials, and
- * no table.
+ * The value of a {@link LinearForm} for one row of unknowns, computed only if its coefficients are
+ * read. It holds a few polynomials, and no table.
  */
 public final class DeferredTerms implements Terms {
-  /** The use of filled lanes by the thread that filled them, until they are filled again. */
-  public static final class Loan implements AutoCloseable {
-    private final LinearForm form;
+  /** Counts the values that were computed after all. A count lost to a race costs only speed. */
+  public static final class Reads {
+    private int count;
 
-    /** No other thread ever finds itself here, so these two need no synchronisation. */
-    private transient @Nullable Thread borrower = Thread.currentThread();
-
-    private transient @Nullable Lanes lanes;
-
-    /** The lanes hold the values of the form. */
-    public Loan(LinearForm form, Lanes lanes) {
-      this.form = form;
-      this.lanes = lanes;
-    }
-
-    @Override
-    public void close() {
-      borrower = null;
-      lanes = null;
-    }
-
-    private @Nullable Lanes lanes() {
-      return Thread.currentThread().equals(borrower) ? lanes : null;
-    }
-
-    private Coefficients coefficients(int lane, List<Coefficients> unknowns) {
-      Lanes lent = lanes();
-      return lent == null ? form.at(unknowns) : lent.coefficients(lane);
+    /** The count since the last call. */
+    public int getAndReset() {
+      int reads = count;
+      count = 0;
+      return reads;
     }
   }
 
-  private final Loan loan;
-  private final int lane;
-  private final List<Coefficients> unknowns;
+  private final LinearForm form;
+  private final Coefficients[] row;
+  private final boolean isSurelyLogConcave;
+  private final Reads reads;
 
   /** Null until it is needed. Two racing threads store equal ones. */
   private @Nullable Coefficients known;
 
-  /** The unknowns are the row of this lane. */
-  public DeferredTerms(Loan loan, int lane, List<Coefficients> unknowns) {
-    this.loan = loan;
-    this.lane = lane;
-    this.unknowns = unknowns;
+  /** The row must not be changed. */
+  public DeferredTerms(
+      LinearForm form, Coefficients[] row, boolean isSurelyLogConcave, Reads reads) {
+    this.form = form;
+    this.row = row;
+    this.isSurelyLogConcave = isSurelyLogConcave;
+    this.reads = reads;
   }
 
   @Override
   public Coefficients coefficients() {
     Coefficients value = known;
     if (value == null) {
-      value = loan.coefficients(lane, unknowns);
+      value = compute(form, row, reads);
       known = value;
     }
     return value;
   }
 
   @Override
-  public int length() {
-    Lanes lanes = loan.lanes();
-    return lanes == null ? coefficients().length() : lanes.length(lane);
-  }
-
-  @Override
-  public long getLong(int k) {
-    Lanes lanes = loan.lanes();
-    return lanes == null ? coefficients().getLong(k) : lanes.getLong(lane, k);
-  }
-
-  @Override
   public boolean isLogConcave() {
-    Lanes lanes = loan.lanes();
-    return (lanes != null && lanes.isSurelyLogConcave(lane))
-        || loan.coefficients(lane, unknowns).isLogConcave();
+    return isSurelyLogConcave || compute(form, row, reads).isLogConcave();
+  }
+
+  /** Static, since a rare call that took {@code this} would have every value allocated. */
+  private static Coefficients compute(LinearForm form, Coefficients[] row, Reads reads) {
+    reads.count++;
+    return form.at(row);
   }
 }

@@ -2,7 +2,6 @@ package org.treestreams.internal.polynomial;
 
 import java.io.Serial;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BinaryOperator;
 
 /**
@@ -68,10 +67,10 @@ public final class LinearForm implements Terms {
   }
 
   /** The polynomial that this is when the unknowns have these values. */
-  public Coefficients at(List<Coefficients> unknowns) {
+  public Coefficients at(Coefficients[] unknowns) {
     Coefficients value = factors[0];
     for (int i = 1; i < factors.length; i++) {
-      value = value.plus(factors[i].times(unknowns.get(i - 1)));
+      value = value.plus(factors[i].times(unknowns[i - 1]));
     }
     return value;
   }
