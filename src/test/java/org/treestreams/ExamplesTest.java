@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import examples.Forests;
 import examples.RootedTreeStream;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -71,8 +72,63 @@ class ExamplesTest {
 
   @Test
   void logConcavityFindsNothingInSmallTrees(@TempDir Path folder) {
-    assertThat(Jvm.run("examples.LogConcavity", "14", folder.resolve("run").toString()).output())
-        .contains("100.0% of 3,159 trees", "0 trees with 14 nodes");
+    Path checkpoint = folder.resolve("run");
+
+    assertThat(logConcavity(checkpoint)).contains("100.0% of 3,159 trees", "0 trees with 14 nodes");
+    assertThat(checkpoint).content().contains("family: free(14).evaluateInBulk(");
+    assertThat(logConcavity(checkpoint)).contains("0 trees with 14 nodes");
+  }
+
+  @Test
+  void logConcavityResumesACheckpointOf020(@TempDir Path folder) {
+    Path checkpoint = folder.resolve("run");
+    String jar = "treestreams-0.2.0.jar";
+    String classPath =
+        Path.of("src/test/resources/released", jar)
+            + File.pathSeparator
+            + System.getProperty("java.class.path");
+    assertThat(
+            Jvm.run(
+                    Jvm.commandOn(
+                        classPath, BrokenOffSearch.class.getName(), checkpoint.toString()))
+                .output())
+        .contains(jar, "broken off");
+    assertThat(checkpoint).content().contains("matches: 1").doesNotContain("done: 3159");
+
+    assertThat(logConcavity(checkpoint))
+        .contains("1 trees with 14 nodes", "\n" + Trees.free(14).get(BrokenOffSearch.MATCH) + ": ");
+    assertThat(checkpoint).content().contains("family: free(14).evaluate(", "done: 3159");
+  }
+
+  private static String logConcavity(Path checkpoint) {
+    return Jvm.run("examples.LogConcavity", "14", checkpoint.toString()).output();
+  }
+
+  /**
+   * The search of the example in 0.2.0, which ends early. True counterexamples take minutes to
+   * reach, so one tree stands in for them, and shows in which order a stored rank is read.
+   */
+  static final class BrokenOffSearch {
+    static final long MATCH = 1000;
+    private static final long END = 2500;
+
+    private BrokenOffSearch() {}
+
+    public static void main(String[] args) {
+      System.out.println(Search.class.getProtectionDomain().getCodeSource().getLocation());
+      LevelSequence match = Trees.free(14).get(MATCH);
+      LevelSequence end = Trees.free(14).get(END);
+      Search.over(Trees.free(14).evaluate(Invariants.independencePolynomial()))
+          .withThreads(1)
+          .withCheckpoint(Path.of(args[0]), "not log-concave")
+          .findAll(
+              folded -> {
+                if (folded.getTree().equals(end)) {
+                  throw new IllegalStateException("broken off");
+                }
+                return folded.getTree().equals(match);
+              });
+    }
   }
 
   /**
