@@ -3,9 +3,12 @@ package org.treestreams.manual
 import kotlin.io.path.createTempFile
 import kotlin.io.path.deleteExisting
 import kotlin.jvm.optionals.getOrNull
+import org.treestreams.Census
 import org.treestreams.Families
 import org.treestreams.Invariant
+import org.treestreams.Invariants
 import org.treestreams.LevelSequence
+import org.treestreams.Polynomial
 import org.treestreams.Trees
 import org.treestreams.format.TreeFormat
 import org.treestreams.search.Search
@@ -38,6 +41,22 @@ object Snippets {
         }
         val sets = Invariant.of(Sets(1, 1), Sets::graft) { it.all }
         println(Trees.free(5).evaluate(sets).map { it.value })
+    }
+
+    fun inBulk() {
+        val independence =
+            Invariant.ofPolynomials(
+                listOf(Polynomial.of(1), Polynomial.of(0, 1)),
+                { (without, with), (childWithout, childWith) ->
+                    listOf(without * (childWithout + childWith), with * childWithout)
+                },
+                { (without, with) -> without + with },
+            )
+        val all = Trees.free(12).evaluateInBulk(independence)
+        println(all.stream().filter { it.value.isLogConcave }.count())
+
+        val census = Census.of(Trees.free(12), Invariants.independenceNumber())
+        println(census.evaluateMembers({ it == 11 }, independence)[0].value.getLong(2))
     }
 
     fun files() {
