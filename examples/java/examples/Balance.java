@@ -18,7 +18,7 @@ public final class Balance {
   public static void main(String[] args) {
     int leaves = new Usage("Balance LEAVES", args, 1).number(0, 1, MAX_LEAVES);
     TreeFamily shapes = Trees.rootedShapes(leaves).withMaxChildren(2);
-    Search<Folded<Long>> search = Search.over(shapes.evaluate(Invariants.collessIndex()));
+    Search<Folded<Long>> search = Search.over(shapes.evaluateInBulk(Invariants.collessIndex()));
 
     draw("Most balanced", search.minima(Folded::getValue), shapes);
     draw("Least balanced", search.maxima(Folded::getValue), shapes);
