@@ -10,21 +10,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Listings that are long enough to run in a copy of the hot loop. */
-class BulkPathTest {
-  /** The bulk loop takes over in the middle of a run, and ends in the middle of another. */
+class CopiedLoopTest {
+  /** The copy takes over in the middle of a run, and ends in the middle of another. */
   @ParameterizedTest
   @ValueSource(ints = {26, 40})
   void aCopyHandsOutWhatSingleStepsDo(int n) {
     long from = 123_456_789;
     TreeFamily part = Trees.free(n).slice(from, from + 1_100_000);
     Iterator<LevelSequence> steps = part.iterator();
-    Iterator<LevelSequence> bulk = part.iterator();
-    assertThat(bulk.next()).isEqualTo(steps.next());
+    Iterator<LevelSequence> copied = part.iterator();
+    assertThat(copied.next()).isEqualTo(steps.next());
     long[] mismatches = {0};
-    bulk.forEachRemaining(tree -> mismatches[0] += tree.equals(steps.next()) ? 0 : 1);
+    copied.forEachRemaining(tree -> mismatches[0] += tree.equals(steps.next()) ? 0 : 1);
     assertThat(mismatches[0]).isZero();
     assertThat(steps).isExhausted();
-    assertThat(bulk).isExhausted();
+    assertThat(copied).isExhausted();
   }
 
   @Test
