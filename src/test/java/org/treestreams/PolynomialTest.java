@@ -1,6 +1,8 @@
 package org.treestreams;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -62,6 +64,21 @@ class PolynomialTest {
     assertThat(least.plus(least).get(0)).isEqualTo(BigInteger.TWO.pow(64).negate());
     assertThat(square.times(square).get(2))
         .isEqualTo(BigInteger.valueOf(Integer.MAX_VALUE).pow(2).multiply(BigInteger.valueOf(3)));
+  }
+
+  @Test
+  void getLongGivesEveryCoefficientThatFits() {
+    Polynomial ends = Polynomial.of(Long.MIN_VALUE, Long.MAX_VALUE, -7);
+    Polynomial past = ends.plus(Polynomial.of(-1, 1));
+
+    assertThat(IntStream.range(0, 4).mapToLong(ends::getLong).toArray())
+        .containsExactly(Long.MIN_VALUE, Long.MAX_VALUE, -7, 0);
+    assertThat(Polynomial.of(3, -4).getLong(1)).isEqualTo(-4);
+    assertThat(Polynomial.of(3, -4).getLong(2)).isZero();
+    assertThat(past.getLong(2)).isEqualTo(-7);
+    assertThatThrownBy(() -> past.getLong(0)).isInstanceOf(ArithmeticException.class);
+    assertThatThrownBy(() -> past.getLong(1)).isInstanceOf(ArithmeticException.class);
+    assertThatIllegalArgumentException().isThrownBy(() -> ends.getLong(-1));
   }
 
   @ParameterizedTest
