@@ -6,12 +6,16 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.util.DefaultInstantiatorStrategy;
+import java.io.Serializable;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.objenesis.strategy.StdInstantiatorStrategy;
 import org.treestreams.necklace.Necklaces;
 import org.treestreams.necklace.Word;
 import org.treestreams.testing.Samples;
+import org.treestreams.testing.Serialised;
 
 /** Kryo, set up as Spark sets it up, copies fields and knows nothing of serial forms. */
 class KryoTest {
@@ -51,6 +55,31 @@ class KryoTest {
       assertThat(copy(cursor).toToken()).isEqualTo(cursor.toToken());
       assertThat(copy(cursor).next().getTree()).isEqualTo(cursor.next().getTree());
       assertThat(copy(cursor).remaining().iterator().next()).isEqualTo(cursor.getTree());
+    }
+  }
+
+  /** A member in bulk has yet to make its tree, and may have yet to compute its coefficients. */
+  @Test
+  void whatIsInBulkArrivesAsByJavaSerialisation() {
+    Invariant<Polynomial> independence = Invariants.independencePolynomial();
+    List<Family<?>> families =
+        List.of(
+            Trees.free(34).evaluateInBulk(independence).split(3).get(1).slice(0, 40),
+            Trees.ordered(6).evaluateInBulk(Invariants.wienerIndex()).reversed(),
+            Census.of(Trees.free(14), Invariants.independenceNumber())
+                .evaluateMembers((Predicate<Integer> & Serializable) a -> a == 7, independence));
+    for (UnaryOperator<Object> copy :
+        List.<UnaryOperator<Object>>of(KryoTest::copy, Serialised::copy)) {
+      for (Family<?> family : families) {
+        List<?> members = family.stream().toList();
+        Cursor<?> second = (Cursor<?>) copy.apply(family.cursor().next());
+
+        assertThat(family.stream().map(copy).toList()).isEqualTo(members);
+        assertThat(((Family<?>) copy.apply(family)).stream().toList()).isEqualTo(members);
+        assertThat(second.next().getValue()).isEqualTo(members.get(2));
+        assertThat(second.remaining().stream().toList())
+            .isEqualTo(members.subList(1, members.size()));
+      }
     }
   }
 

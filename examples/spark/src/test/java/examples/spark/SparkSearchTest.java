@@ -20,6 +20,7 @@ import org.treestreams.Family;
 import org.treestreams.Folded;
 import org.treestreams.Invariants;
 import org.treestreams.LevelSequence;
+import org.treestreams.Polynomial;
 import org.treestreams.TreeFamily;
 import org.treestreams.Trees;
 
@@ -113,6 +114,21 @@ class SparkSearchTest {
           .hasToString("{6=49, 7=242, 8=192, 9=58, 10=9, 11=1}");
       assertThat(SparkAnswers.minima(spark, numbers, PARTS, Folded::getValue))
           .isEqualTo(numbers.stream().filter(x -> x.getValue() == 6).toList());
+    }
+  }
+
+  @Test
+  @Timeout(180)
+  void executorsEvaluateInBulk() {
+    Family<Folded<Polynomial>> polynomials =
+        Trees.free(12).evaluateInBulk(Invariants.independencePolynomial());
+    SparkAnswers.Key<Folded<Polynomial>, Integer> degree = x -> x.getValue().getDegree();
+
+    try (JavaSparkContext spark = new JavaSparkContext(twoExecutors())) {
+      assertThat(SparkAnswers.histogram(spark, polynomials, PARTS, degree))
+          .hasToString("{6=49, 7=242, 8=192, 9=58, 10=9, 11=1}"); // OEIS A339829
+      assertThat(SparkAnswers.minima(spark, polynomials, PARTS, degree))
+          .isEqualTo(polynomials.stream().filter(x -> x.getValue().getDegree() == 6).toList());
     }
   }
 
