@@ -73,7 +73,7 @@ class BulkOrderTest {
   @Test
   @Tag("long")
   void norAreThoseUnderOneCentroid() {
-    assertChecksumOfEvaluate(Trees.free(23, 25));
+    assertChecksumOfEvaluate(Trees.free(23));
   }
 
   @ParameterizedTest

@@ -35,8 +35,9 @@ class BulkPolynomialsTest {
   /** The independent sets without the root, and those with it. */
   private static final List<Polynomial> SINGLE = List.of(ONE, X);
 
-  private static final BinaryOperator<List<Polynomial>> GRAFT =
-      (a, b) -> List.of(a.get(0).times(b.get(0).plus(b.get(1))), a.get(1).times(b.get(0)));
+  private static List<Polynomial> graft(List<Polynomial> a, List<Polynomial> b) {
+    return List.of(a.get(0).times(b.get(0).plus(b.get(1))), a.get(1).times(b.get(0)));
+  }
 
   /**
    * The bounds are those of a float, an int, a double and a long. The bits of the products are
@@ -133,8 +134,11 @@ class BulkPolynomialsTest {
     assertAgreesWithApply(Trees.free(15), Invariants.laplacianPolynomial());
     assertAgreesWithApply(Trees.rooted(12), Invariants.subtreePolynomial());
     assertAgreesWithApply(
-        TREES, Invariant.ofPolynomials(List.of(ONE, X.times(X)), GRAFT, sets -> sets.get(1)));
-    assertAgreesWithApply(TREES, Invariant.ofPolynomials(SINGLE, GRAFT, sets -> ZERO));
+        TREES,
+        Invariant.ofPolynomials(
+            List.of(ONE, X.times(X)), BulkPolynomialsTest::graft, sets -> sets.get(1)));
+    assertAgreesWithApply(
+        TREES, Invariant.ofPolynomials(SINGLE, BulkPolynomialsTest::graft, sets -> ZERO));
   }
 
   /** From 34 to 90 nodes, the coefficients of these pass every bound. */
@@ -158,7 +162,10 @@ class BulkPolynomialsTest {
             sets -> sets.get(0).equals(sets.get(1)) ? ZERO : sets.get(0),
             sets -> Polynomial.of(sets.get(1).getLong(2)));
 
-    finishes.forEach(f -> assertAgreesWithApply(TREES, Invariant.ofPolynomials(SINGLE, GRAFT, f)));
+    finishes.forEach(
+        f ->
+            assertAgreesWithApply(
+                TREES, Invariant.ofPolynomials(SINGLE, BulkPolynomialsTest::graft, f)));
   }
 
   @Test
@@ -217,10 +224,14 @@ class BulkPolynomialsTest {
   @Test
   void everyStateHasOneLength() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Invariant.ofPolynomials(List.of(), GRAFT, state -> ONE))
+        .isThrownBy(
+            () -> Invariant.ofPolynomials(List.of(), BulkPolynomialsTest::graft, state -> ONE))
         .withMessageContaining("at least one polynomial");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Invariant.ofPolynomials(List.of(ONE, X, X), GRAFT, state -> ONE))
+        .isThrownBy(
+            () ->
+                Invariant.ofPolynomials(
+                    List.of(ONE, X, X), BulkPolynomialsTest::graft, state -> ONE))
         .withMessageContaining("as many polynomials as single has, 3, but returned 2");
   }
 

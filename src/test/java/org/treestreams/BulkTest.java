@@ -28,7 +28,7 @@ import org.treestreams.testing.ReadyInvariants;
 /** Which members a family has in bulk, and which families are refused. */
 class BulkTest {
   private static final Predicate<Integer> IS_EVEN =
-      (Predicate<Integer> & Serializable) number -> number % 2 == 0;
+      (Predicate<Integer> & Serializable) BulkTest::isEven;
 
   static Stream<TreeFamily> everyKind() {
     return Stream.of(
@@ -89,8 +89,7 @@ class BulkTest {
     assertThat(multiset(Census.of(trees, first).evaluateMembers(IS_EVEN, second).stream()))
         .isEqualTo(
             multiset(
-                trees.evaluate(second).stream()
-                    .filter(x -> IS_EVEN.test(first.apply(x.getTree())))));
+                trees.evaluate(second).stream().filter(x -> isEven(first.apply(x.getTree())))));
   }
 
   @Test
@@ -141,7 +140,7 @@ class BulkTest {
     Invariant<Polynomial> invariant = Invariants.independencePolynomial();
     Census<Integer> census = Census.of(trees, Invariants.matchingNumber());
     List<LevelSequence> passing =
-        trees.stream().filter(t -> IS_EVEN.test(Invariants.matchingNumber().apply(t))).toList();
+        trees.stream().filter(t -> isEven(Invariants.matchingNumber().apply(t))).toList();
 
     verifyInItsOwnOrder(
         trees.evaluateInBulk(invariant), trees.evaluate(invariant).stream().toList());
@@ -225,6 +224,10 @@ class BulkTest {
         .hasSize(2)
         .doesNotHaveDuplicates()
         .noneMatch(tree -> independence.apply(tree).isLogConcave());
+  }
+
+  private static boolean isEven(int number) {
+    return number % 2 == 0;
   }
 
   private static List<Invariant<?>> suitedTo(TreeFamily trees) {

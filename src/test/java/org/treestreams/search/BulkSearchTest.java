@@ -14,8 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,17 +105,18 @@ class BulkSearchTest {
     int trees = 5_623_756; // OEIS A000055
     Thread caller = Thread.currentThread();
     AtomicInteger seen = new AtomicInteger();
+    Predicate<Folded<Long>> interrupting =
+        member -> {
+          if (seen.incrementAndGet() == trees / 2) {
+            caller.interrupt();
+            while (!Thread.currentThread().isInterrupted()) {
+              LockSupport.park(); // or the search might end before its caller wakes
+            }
+          }
+          return true;
+        };
 
-    assertThatThrownBy(
-            () ->
-                search.count(
-                    x -> {
-                      if (seen.incrementAndGet() == STOP) {
-                        caller.interrupt();
-                      }
-                      return true;
-                    }))
-        .isInstanceOf(CancellationException.class);
+    assertThatThrownBy(() -> search.count(interrupting)).isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     seen.set(0);
     assertThat(search.count(x -> seen.incrementAndGet() > 0)).isEqualTo(trees);
