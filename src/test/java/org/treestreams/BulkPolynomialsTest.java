@@ -69,7 +69,7 @@ class BulkPolynomialsTest {
   @ValueSource(ints = {20, 28, 48, 50, 52, 60})
   void largeTermsMayCancel(int bits) {
     Polynomial large = Polynomial.of((1L << bits) - 1);
-    Polynomial factor = Polynomial.of(7, 11, 13);
+    Polynomial factor = Polynomial.of(7, 9, 13); // not log-concave, which rounding would hide
     Invariant<Polynomial> invariant =
         Invariant.ofPolynomials(
             List.of(large, large),
