@@ -20,7 +20,7 @@ import org.treestreams.internal.shape.LinkedTree;
  * @see TreeFamily#evaluateInBulk
  * @see TreeFamily#foldUp
  */
-public final class Folded<R> implements Serializable {
+public sealed class Folded<R> implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   /** The tree, or null if it is to be made from the next two fields, as in bulk. */
@@ -29,33 +29,23 @@ public final class Folded<R> implements Serializable {
   private final @Nullable LinkedTree rest;
   private final @Nullable LinkedTree branch;
 
-  /**
-   * The value, or null if it is a {@code Long} that is kept unboxed. HotSpot removes a box from a
-   * pipeline only if it is unboxed at once, and to allocate one costs as much as a graft.
-   */
+  /** Null only in an {@link OfLong}. */
   private final @Nullable R value;
-
-  private final long number;
 
   /** Pairs a tree with a value. */
   public Folded(LevelSequence tree, R value) {
-    this(requireNonNull(tree, "tree"), requireNonNull(value, "value"), 0);
+    this(requireNonNull(tree, "tree"), null, null, requireNonNull(value, "value"));
   }
 
-  private Folded(LevelSequence tree, @Nullable R value, long number) {
+  private Folded(
+      @Nullable LevelSequence tree,
+      @Nullable LinkedTree rest,
+      @Nullable LinkedTree branch,
+      @Nullable R value) {
     this.tree = tree;
-    this.rest = null;
-    this.branch = null;
-    this.value = value;
-    this.number = number;
-  }
-
-  private Folded(LinkedTree rest, LinkedTree branch, @Nullable R value, long number) {
-    this.tree = null;
     this.rest = rest;
     this.branch = branch;
     this.value = value;
-    this.number = number;
   }
 
   /** How the engine makes these. Each tree is made before its pair, or JDK 17 would allocate it. */
@@ -64,23 +54,23 @@ public final class Folded<R> implements Serializable {
       @Override
       public Folded<R> make(LeadingNodes leading, long packed, R value) {
         LevelSequence tree = new LevelSequence(leading, packed);
-        return new Folded<>(tree, value, 0);
+        return new Folded<>(tree, null, null, value);
       }
 
       @Override
       public Folded<R> makeOfLong(LeadingNodes leading, long packed, long value) {
         LevelSequence tree = new LevelSequence(leading, packed);
-        return new Folded<>(tree, null, value);
+        return new OfLong<>(tree, null, null, value);
       }
 
       @Override
       public Folded<R> make(LinkedTree rest, LinkedTree branch, R value) {
-        return new Folded<>(rest, branch, value, 0);
+        return new Folded<>(null, rest, branch, value);
       }
 
       @Override
       public Folded<R> makeOfLong(LinkedTree rest, LinkedTree branch, long value) {
-        return new Folded<>(rest, branch, null, value);
+        return new OfLong<>(null, rest, branch, value);
       }
     };
   }
@@ -93,9 +83,8 @@ public final class Folded<R> implements Serializable {
   }
 
   /** Its value. */
-  @SuppressWarnings("unchecked") // R is Long if there is no other value
   public R getValue() {
-    return value != null ? value : (R) Long.valueOf(number);
+    return requireNonNull(value);
   }
 
   @Override
@@ -116,12 +105,37 @@ public final class Folded<R> implements Serializable {
   }
 
   @Serial
-  private Object writeReplace() {
+  final Object writeReplace() {
     return new SerialForms.Pair(getTree(), getValue());
   }
 
   @Serial
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw SerialForms.bypassed();
+  }
+
+  /**
+   * Keeps a {@code Long} unboxed. HotSpot removes a box from a pipeline only if it is unboxed at
+   * once, with no branch between, which is why this is a class and not a case of {@link #getValue}.
+   */
+  private static final class OfLong<R> extends Folded<R> {
+    @Serial private static final long serialVersionUID = 1L;
+
+    private final long number;
+
+    OfLong(
+        @Nullable LevelSequence tree,
+        @Nullable LinkedTree rest,
+        @Nullable LinkedTree branch,
+        long number) {
+      super(tree, rest, branch, null);
+      this.number = number;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // this class is made only where R is Long
+    public R getValue() {
+      return (R) Long.valueOf(number);
+    }
   }
 }

@@ -25,7 +25,7 @@ final class Adder<T> implements Question.Gatherer<T, BigInteger> {
       wraps += Long.signum(value);
     }
     low = sum;
-    return true;
+    return false;
   }
 
   @Override

@@ -26,6 +26,7 @@ final class Binner<T, K> implements Question.Gatherer<T, HashMap<K, Bin>> {
   private final LongCounts numbers;
 
   private final Map<K, OpenBin> others = new java.util.HashMap<>();
+  private boolean isFull;
 
   /** It asks to stop once the keys that take further memory are more than the limit. */
   Binner(Function<? super T, ? extends K> function, BigInteger from, long members, int limit) {
@@ -40,19 +41,28 @@ final class Binner<T, K> implements Question.Gatherer<T, HashMap<K, Bin>> {
     K key = function.apply(member);
     if (key instanceof Long boxed) {
       long number = boxed;
-      return numbers.add(number, offset) || addOther(asKey(number), offset);
+      if (!numbers.add(number, offset)) {
+        addOther(asKey(number), offset);
+      }
+    } else {
+      addOther(Keys.checked(key), offset);
     }
-    return addOther(Keys.checked(key), offset);
+    return false;
   }
 
-  private boolean addOther(K key, long offset) {
+  @Override
+  public boolean isFull() {
+    return isFull;
+  }
+
+  private void addOther(K key, long offset) {
     OpenBin bin = others.get(key);
     if (bin == null) {
       bin = new OpenBin(offset);
       others.put(key, bin);
+      isFull = others.size() > limit;
     }
     bin.count++;
-    return others.size() <= limit;
   }
 
   @Override

@@ -15,7 +15,7 @@ final class Counter<T> implements Question.Gatherer<T, Long> {
   @Override
   public boolean add(T member, long offset) {
     matches += predicate.test(member) ? 1 : 0; // a branch here would often be mispredicted
-    return true;
+    return false;
   }
 
   @Override

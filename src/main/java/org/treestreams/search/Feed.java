@@ -24,17 +24,43 @@ final class Feed<T> implements Pausable<T> {
 
   @Override
   public void accept(T member) {
+    if (passes(member)) {
+      acceptPassed(member);
+    }
+  }
+
+  @Override
+  public boolean passes(T member) {
     if (paused) {
       throw new Stop();
     }
-    take(member);
+    return add(member);
+  }
+
+  @Override
+  public void acceptPassed(T member) {
+    gatherer.keep(member, taken);
+    countMember();
   }
 
   @Override
   public void take(T member) {
-    boolean wantsMore = gatherer.add(member, taken);
+    if (add(member)) {
+      acceptPassed(member);
+    }
+  }
+
+  private boolean add(T member) {
+    if (gatherer.add(member, taken)) {
+      return true;
+    }
+    countMember();
+    return false;
+  }
+
+  private void countMember() {
     taken++;
-    if (!wantsMore) {
+    if (gatherer.isFull()) {
       throw new Stop();
     }
   }

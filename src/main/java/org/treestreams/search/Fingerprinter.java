@@ -20,7 +20,7 @@ final class Fingerprinter<T> implements Question.Gatherer<T, Vector<long[]>> {
   public boolean add(T member, long offset) {
     fingerprints[filled] = Fingerprints.of(Keys.checked(key.apply(member)));
     filled++;
-    return true;
+    return false;
   }
 
   @Override

@@ -48,7 +48,7 @@ final class Judge<T, K extends Comparable<? super K>>
     } else {
       consider(Keys.checked(key), offset);
     }
-    return true;
+    return false;
   }
 
   @SuppressWarnings("unchecked") // the number came as a key of the class Long

@@ -13,6 +13,7 @@ final class Keeper<T> implements Question.Gatherer<T, Vector<Match<T>>> {
   private final BigInteger from;
   private final int limit;
   private final List<Match<T>> matches = new ArrayList<>();
+  private boolean isFull;
 
   /** It asks to stop once it has more matches than the limit. */
   Keeper(Predicate<? super T> predicate, BigInteger from, int limit) {
@@ -23,11 +24,18 @@ final class Keeper<T> implements Question.Gatherer<T, Vector<Match<T>>> {
 
   @Override
   public boolean add(T member, long offset) {
-    if (!predicate.test(member)) {
-      return true;
-    }
+    return predicate.test(member);
+  }
+
+  @Override
+  public void keep(T member, long offset) {
     matches.add(new Match<>(from.add(BigInteger.valueOf(offset)), member));
-    return matches.size() <= limit;
+    isFull = matches.size() > limit;
+  }
+
+  @Override
+  public boolean isFull() {
+    return isFull;
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.treestreams.search;
 
-import java.util.function.Consumer;
+import org.treestreams.internal.source.Screen;
 import org.treestreams.internal.support.Stop;
 
 /** A consumer that counts its members, and that another thread can stop. */
-interface Pausable<T> extends Consumer<T> {
+interface Pausable<T> extends Screen<T> {
 
   /** Takes a member even after a pause. */
   void take(T member);

@@ -15,11 +15,19 @@ interface Question<T, R> {
   interface Gatherer<T, R> {
     /**
      * Takes in the member {@code offset} ranks after the first. If it throws, it has taken in
-     * nothing.
+     * nothing. It stores no member, so that the JIT compiler need not allocate any.
      *
-     * @return whether there is any use in further members
+     * @return whether the member is to be {@linkplain #keep kept}
      */
     boolean add(T member, long offset);
+
+    /** Stores a member that is equal to the one just added. */
+    default void keep(T member, long offset) {}
+
+    /** Whether there is no use in further members. */
+    default boolean isFull() {
+      return false;
+    }
 
     R result();
   }
