@@ -80,7 +80,8 @@ public class TreeFamily extends Family<LevelSequence> {
   /**
    * The members of {@link #evaluate}, in an order in which a free tree costs one graft. This is the
    * fast way to a count, a sum, the extremes or the counterexamples. The order is fixed, and
-   * depends on the family alone. A member makes its tree only when {@link Folded#getTree} asks.
+   * depends on the family alone; in a range of sizes, small trees need not come first. A member
+   * makes its tree only when {@link Folded#getTree} asks.
    *
    * <p>A real whose rounding depends on the order of grafts may differ from {@code apply} in its
    * last bits, but a tree gets the same value in every run and slice. A walk keeps a bounded number

@@ -1,11 +1,14 @@
 package org.treestreams.benchmark;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.ToLongBiFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.treestreams.Invariants;
 import org.treestreams.LevelSequence;
 import org.treestreams.TreeFamily;
 import org.treestreams.Trees;
@@ -22,25 +25,25 @@ final class Comparisons {
 
   private Comparisons() {}
 
-  static List<Row> all() {
-    return Stream.of(
-            questions(),
-            answers(),
-            streams(),
-            composed(),
-            access(),
-            plane(),
-            restricted(),
-            RestrictedRows.all(),
-            gray(),
-            properties(),
-            searches())
-        .flatMap(List::stream)
-        .toList();
+  /** The rows, in groups that can be run by name. */
+  static Map<String, List<Row>> groups() {
+    Map<String, List<Row>> groups = new LinkedHashMap<>();
+    groups.put("bulk", BulkRows.all());
+    groups.put("questions", joined(questions(), properties()));
+    groups.put("searches", joined(answers(), searches()));
+    groups.put("listing", joined(joined(streams(), plane()), joined(composed(), access())));
+    groups.put("restricted", joined(restricted(), RestrictedRows.all()));
+    groups.put("gray", gray());
+    return groups;
+  }
+
+  private static List<Row> joined(List<Row> first, List<Row> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   static Work work(String label) {
-    return all().stream()
+    return groups().values().stream()
+        .flatMap(List::stream)
         .flatMap(row -> Stream.of(row.ours(), row.peer()))
         .filter(job -> job != null && job.label().equals(label))
         .map(Work.class::cast)
@@ -120,7 +123,12 @@ final class Comparisons {
         new Row(Command.census("free(30)", "wiener", Row.G.trees())),
         new Row(Work.over(", histogram", () -> Trees.free(26), Questions::histogram), sum),
         new Row(Work.over(", minima", () -> Trees.free(26), Questions::minima), sum),
-        new Row(Work.over(", sum", () -> Trees.free(26), Questions::sum), sum));
+        new Row(
+            Work.over(
+                ", sum",
+                () -> Trees.free(26),
+                trees -> Questions.sum(trees.evaluate(Invariants.wienerIndex()))),
+            sum));
   }
 
   /** A question on one thread, and on all processors beside that. */

@@ -1,10 +1,12 @@
 package org.treestreams.benchmark;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.treestreams.Family;
 import org.treestreams.Folded;
 import org.treestreams.Invariant;
 import org.treestreams.Invariants;
+import org.treestreams.Polynomial;
 import org.treestreams.TreeFamily;
 import org.treestreams.search.Search;
 
@@ -23,19 +25,41 @@ final class Questions {
 
   private Questions() {}
 
+  static Invariant<Long> independentSets() {
+    return Invariant.of(new Sets(1, 1), Sets::graft, Sets::all);
+  }
+
+  /**
+   * A user's own polynomials. A state has the sets that dominate all nodes below the root: those
+   * with the root, those with a child of it, and those with neither.
+   */
+  static Invariant<Polynomial> dominationPolynomial() {
+    return Invariant.ofPolynomials(
+        List.of(Polynomial.of(0, 1), Polynomial.of(), Polynomial.of(1)),
+        (a, b) -> {
+          Polynomial dominated = b.get(0).plus(b.get(1));
+          return List.of(
+              a.get(0).times(dominated.plus(b.get(2))),
+              a.get(1).times(dominated).plus(a.get(2).times(b.get(0))),
+              a.get(2).times(b.get(1)));
+        },
+        sets -> sets.get(0).plus(sets.get(1)));
+  }
+
   static long wienerIndices(TreeFamily trees, boolean parallel) {
-    return values(trees, Invariants.wienerIndex(), parallel).mapToLong(Folded::getValue).sum();
+    return sum(values(trees, Invariants.wienerIndex(), parallel));
   }
 
   static long independentSets(TreeFamily trees, boolean parallel) {
-    Invariant<Long> sets = Invariant.of(new Sets(1, 1), Sets::graft, Sets::all);
-    return values(trees, sets, parallel).mapToLong(Folded::getValue).sum();
+    return sum(values(trees, independentSets(), parallel));
   }
 
   static long notLogConcave(TreeFamily trees, boolean parallel) {
-    return values(trees, Invariants.independencePolynomial(), parallel)
-        .filter(x -> !x.getValue().isLogConcave())
-        .count();
+    return notLogConcave(values(trees, Invariants.independencePolynomial(), parallel));
+  }
+
+  static long notLogConcave(Stream<Folded<Polynomial>> values) {
+    return values.filter(x -> !x.getValue().isLogConcave()).count();
   }
 
   static long histogram(TreeFamily trees) {
@@ -46,8 +70,12 @@ final class Questions {
     return Search.over(trees.evaluate(Invariants.wienerIndex())).minima(Folded::getValue).size();
   }
 
-  static long sum(TreeFamily trees) {
-    return Search.over(trees.evaluate(Invariants.wienerIndex())).sum(Folded::getValue).longValue();
+  static long sum(Family<Folded<Long>> values) {
+    return Search.over(values).sum(Folded::getValue).longValue();
+  }
+
+  static long sum(Stream<Folded<Long>> values) {
+    return values.mapToLong(Folded::getValue).sum();
   }
 
   /** The pipeline of the example FilterFreeTrees, on one thread. */

@@ -1,10 +1,11 @@
 package org.treestreams.benchmark;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
 
-/** Runs the comparisons with the given labels, or all, and prints a Markdown table. */
+/** Runs the comparisons of the given groups and labels, or all, and prints a Markdown table. */
 public final class Report {
   private Report() {}
 
@@ -13,12 +14,17 @@ public final class Report {
       CensusReach.print();
       return;
     }
-    List<Row> rows =
-        Comparisons.all().stream()
-            .filter(row -> args.length == 0 || Stream.of(args).anyMatch(row.ours().label()::equals))
-            .toList();
+    List<String> names = List.of(args);
+    List<Row> rows = new ArrayList<>();
+    for (Map.Entry<String, List<Row>> group : Comparisons.groups().entrySet()) {
+      boolean takesAll = names.isEmpty() || names.contains(group.getKey());
+      group.getValue().stream()
+          .filter(row -> takesAll || names.contains(row.ours().label()))
+          .forEachOrdered(rows::add);
+    }
     if (rows.isEmpty()) {
-      System.err.println("usage: src/jmh/run [LABEL]...; no row has a label in " + List.of(args));
+      System.err.println(
+          "usage: src/jmh/run [GROUP|LABEL]...; no group or row is named in " + names);
       System.exit(2);
     }
     System.out.printf(

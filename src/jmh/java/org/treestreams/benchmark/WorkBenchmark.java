@@ -18,10 +18,10 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Times whole passes of one {@link Work}, in a 64 MB heap and with no other JVM flag. */
+/** Times whole passes of one {@link Work}, with no JVM flag but the size of the heap. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
-@Fork(value = 1, jvmArgs = "-Xmx64m")
+@Fork(1)
 @Warmup(iterations = 2)
 @Measurement(iterations = 3)
 public class WorkBenchmark {
@@ -42,11 +42,12 @@ public class WorkBenchmark {
     return task.getAsLong();
   }
 
-  static double medianSeconds(String label) throws RunnerException {
+  static double medianSeconds(String label, int heapMegabytes) throws RunnerException {
     Options options =
         new OptionsBuilder()
             .include(WorkBenchmark.class.getName())
             .param("label", label)
+            .jvmArgs("-Xmx" + heapMegabytes + "m")
             .timeUnit(TimeUnit.SECONDS)
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT)

@@ -1,5 +1,6 @@
 package org.treestreams.search;
 
+import java.lang.invoke.MethodHandles;
 import org.treestreams.internal.support.ClassCopies;
 import org.treestreams.internal.support.Stop;
 
@@ -7,6 +8,7 @@ import org.treestreams.internal.support.Stop;
  * Feeds the members of a {@link Pass} to a gatherer. A class of its own for {@link ClassCopies}.
  */
 final class Feed<T> implements Pausable<T> {
+  private static final Class<?> GATHERER = ClassCopies.argumentClass(MethodHandles.lookup(), 0);
   private final Question.Gatherer<T, ?> gatherer;
 
   /**
@@ -39,7 +41,7 @@ final class Feed<T> implements Pausable<T> {
 
   @Override
   public void acceptPassed(T member) {
-    gatherer.keep(member, taken);
+    ClassCopies.as(GATHERER, gatherer).keep(member, taken);
     countMember();
   }
 
@@ -51,7 +53,7 @@ final class Feed<T> implements Pausable<T> {
   }
 
   private boolean add(T member) {
-    if (gatherer.add(member, taken)) {
+    if (ClassCopies.as(GATHERER, gatherer).add(member, taken)) {
       return true;
     }
     countMember();
@@ -60,7 +62,7 @@ final class Feed<T> implements Pausable<T> {
 
   private void countMember() {
     taken++;
-    if (gatherer.isFull()) {
+    if (ClassCopies.as(GATHERER, gatherer).isFull()) {
       throw new Stop();
     }
   }

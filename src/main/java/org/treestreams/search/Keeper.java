@@ -1,6 +1,7 @@
 package org.treestreams.search;
 
 import io.vavr.collection.Vector;
+import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.treestreams.internal.support.ClassCopies;
 
 /** The gatherer of {@link Finding}. It is a class of its own for {@link ClassCopies}. */
 final class Keeper<T> implements Question.Gatherer<T, Vector<Match<T>>> {
+  private static final Class<?> PREDICATE = ClassCopies.argumentClass(MethodHandles.lookup(), 0);
   private final Predicate<? super T> predicate;
   private final BigInteger from;
   private final int limit;
@@ -24,7 +26,7 @@ final class Keeper<T> implements Question.Gatherer<T, Vector<Match<T>>> {
 
   @Override
   public boolean add(T member, long offset) {
-    return predicate.test(member);
+    return ClassCopies.as(PREDICATE, predicate).test(member);
   }
 
   @Override

@@ -2,8 +2,11 @@ package org.treestreams.internal.support;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +67,7 @@ public final class ClassCopies {
     }
     if (node.announced < MIN_MEMBERS) {
       node.announced += Math.min(members, MIN_MEMBERS);
-      node.copy = node.announced < MIN_MEMBERS ? null : define(original);
+      node.copy = node.announced < MIN_MEMBERS ? null : define(original, arguments);
     }
     return node.copy;
   }
@@ -78,7 +81,8 @@ public final class ClassCopies {
     return branch;
   }
 
-  private static @Nullable Constructor<?> define(Class<?> original) {
+  private static @Nullable Constructor<?> define(Class<?> original, Object[] arguments) {
+    List<Class<?>> classes = Arrays.stream(arguments).<Class<?>>map(Object::getClass).toList();
     String name = "/" + original.getName().replace('.', '/') + ".class";
     try (InputStream file = original.getResourceAsStream(name)) {
       if (file == null) {
@@ -86,7 +90,7 @@ public final class ClassCopies {
       }
       Constructor<?> constructor =
           MethodHandles.privateLookupIn(original, MethodHandles.lookup())
-              .defineHiddenClass(file.readAllBytes(), true)
+              .defineHiddenClassWithClassData(file.readAllBytes(), classes, true)
               .lookupClass()
               .getDeclaredConstructors()[0];
       constructor.setAccessible(true);
@@ -94,5 +98,28 @@ public final class ClassCopies {
     } catch (IOException | ReflectiveOperationException | RuntimeException | LinkageError e) {
       return null; // the original gives the same results, slower
     }
+  }
+
+  /**
+   * The class of an argument for which a copy was made; {@code Object} for the original. A copy
+   * keeps it in a constant, for {@link #as}.
+   */
+  public static Class<?> argumentClass(MethodHandles.Lookup copy, int index) {
+    try {
+      Class<?> type =
+          MethodHandles.classDataAt(copy, ConstantDescs.DEFAULT_NAME, Class.class, index);
+      return type == null ? Object.class : type;
+    } catch (IllegalAccessException e) {
+      return Object.class;
+    }
+  }
+
+  /**
+   * The argument, cast to its constant class, so that a call on it is inlined even with no profile.
+   * A busy compiler collects none, as in a search on all cores, which then takes twice as long.
+   */
+  @SuppressWarnings("unchecked") // the cast returns its argument
+  public static <T> T as(Class<?> type, T argument) {
+    return (T) type.cast(argument);
   }
 }
