@@ -23,6 +23,8 @@
     <kotlin.version>2.4.21</kotlin.version>
     <!-- A compiler daemon would outlive the build. -->
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+    <!-- The tag of the tests that only the profile "long" runs. -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -382,6 +384,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <profile>
       <id>jdk25</id>
       <activation>
