@@ -1,6 +1,7 @@
 package org.treestreams.search;
 
 import java.util.Arrays;
+import org.treestreams.internal.support.Tolerance;
 
 /**
  * The runs of two or more sorted fingerprints in which each {@linkplain Fingerprints#mayAgree may

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.treestreams.Family;
 import org.treestreams.internal.support.Excerpts;
+import org.treestreams.internal.support.Tolerance;
 
 /**
  * The groups of members with equal keys. A first pass keeps only a fingerprint of each key. A

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.treestreams.internal.support.ClassCopies;
 import org.treestreams.internal.support.Excerpts;
+import org.treestreams.internal.support.Tolerance;
 
 /** Which members tie for the least or the greatest key. {@link Contest} says why this merges. */
 record Contending<T, K extends Comparable<? super K>>(

@@ -2,6 +2,7 @@ package org.treestreams.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.treestreams.internal.support.Tolerance;
 
 /**
  * Which members are worth keeping in a search for the least or the greatest key.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.math.Hashes;
+import org.treestreams.internal.support.Tolerance;
 
 /**
  * A {@code long} for each key, the same for equal keys. That of a {@code Double} is the key itself,

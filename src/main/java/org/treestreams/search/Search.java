@@ -17,6 +17,7 @@ import org.treestreams.Folded;
 import org.treestreams.LevelSequence;
 import org.treestreams.TreeFamily;
 import org.treestreams.internal.support.Checks;
+import org.treestreams.internal.support.Tolerance;
 
 /**
  * A long search through a family, on several threads, that can report progress and survive being

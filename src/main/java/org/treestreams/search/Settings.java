@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.support.Tolerance;
 
 /**
  * How a search runs, as opposed to what it looks for.
