@@ -15,7 +15,7 @@ public final class SliceIterator<T> implements Iterator<T> {
   private @Nullable Place<T> place;
 
   /** How many steps from the place the next member lies, and how many its batch allows. */
-  private int steps;
+  private long steps;
 
   private int inBatch;
   private long remaining;
@@ -26,7 +26,7 @@ public final class SliceIterator<T> implements Iterator<T> {
   }
 
   /** How many members are still to come, counted down from the slice's capped count. */
-  long remaining() {
+  public long remaining() {
     return remaining;
   }
 
@@ -46,20 +46,28 @@ public final class SliceIterator<T> implements Iterator<T> {
       throw new NoSuchElementException("all members have been listed");
     }
     Place<T> current = place;
-    if (current == null || steps == inBatch) {
+    if (current == null || steps >= inBatch) {
       current = catchUp();
     }
     remaining--;
-    return current.get(steps++);
+    return current.get((int) steps++);
   }
 
   @Override
   public void forEachRemaining(Consumer<? super T> action) {
-    requireNonNull(action, "action");
-    long members = remaining;
-    remaining = 0;
+    forNext(remaining, requireNonNull(action, "action"));
+  }
+
+  /**
+   * Hands over the next members in bulk: at most those that remain. To go on afterwards walks past
+   * their batches a second time, but makes none of them again.
+   */
+  public void forNext(long members, Consumer<? super T> action) {
     if (members > 0) {
-      catchUp().forEach(members, action);
+      Place<T> current = catchUp();
+      remaining -= members;
+      steps = members;
+      current.forEach(members, action);
     }
   }
 

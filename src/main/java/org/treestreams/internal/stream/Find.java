@@ -29,9 +29,7 @@ final class Find<S, T> {
     hunters.parallelStream()
         .forEach(
             hunter ->
-                hunter.forEachRemaining(
-                    steps.before(
-                        element -> find.offer(hunter.stint(), element), slice.cappedCount())));
+                hunter.forEachRemaining(steps, element -> find.offer(hunter.stint(), element)));
     return find.found;
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.source.CappedCounts;
+import org.treestreams.internal.support.ClassCopies;
 
 /** The elements that some {@link Steps} make of the members of another spliterator. */
 final class FusedSpliterator<S, T> implements Spliterator<T> {
@@ -16,10 +18,18 @@ final class FusedSpliterator<S, T> implements Spliterator<T> {
   /** The characteristics that the steps spoil. */
   private final int lost;
 
-  /** For single advances: the steps, made once, and the element that they have let through. */
+  /**
+   * For single advances: the steps, made once for each round, and the element that they have let
+   * through.
+   */
   private @Nullable Consumer<? super S> holding;
 
   private final List<T> held = new ArrayList<>(1);
+
+  /** How many members single advances have taken, and at how many their round ends. */
+  private long taken;
+
+  private long roundEnd;
 
   FusedSpliterator(Spliterator<S> members, Steps<S, T> steps, int lost) {
     this.members = members;
@@ -30,10 +40,13 @@ final class FusedSpliterator<S, T> implements Spliterator<T> {
   @Override
   public boolean tryAdvance(Consumer<? super T> action) {
     requireNonNull(action, "action");
-    if (holding == null) {
-      holding = steps.before(new Holding<>(held), members.estimateSize());
-    }
     while (held.isEmpty()) {
+      if (holding == null || taken == roundEnd) {
+        long round = Math.min(ClassCopies.nextRound(taken), members.estimateSize());
+        holding = steps.before(new Holding<>(held), round);
+        roundEnd = CappedCounts.plus(taken, round);
+      }
+      taken++;
       if (!members.tryAdvance(holding)) {
         return false;
       }
@@ -44,8 +57,12 @@ final class FusedSpliterator<S, T> implements Spliterator<T> {
 
   @Override
   public void forEachRemaining(Consumer<? super T> action) {
-    members.forEachRemaining(
-        steps.before(requireNonNull(action, "action"), members.estimateSize()));
+    requireNonNull(action, "action");
+    if (members instanceof Hunter<S> hunter) {
+      hunter.forEachRemaining(steps, action); // its estimate says nothing of where the hunt ends
+    } else {
+      members.forEachRemaining(steps.before(action, members.estimateSize()));
+    }
   }
 
   @Override

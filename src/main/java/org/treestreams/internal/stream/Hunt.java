@@ -11,7 +11,7 @@ import org.treestreams.internal.source.Slice;
  *
  * <p>The JDK cuts a parallel stream into a few huge parts, and looks for an answer only between
  * them. A hunt instead deals out short, numbered <i>stints</i> of ranks, and every hunter looks at
- * the horizon before each member.
+ * the horizon after each member.
  */
 final class Hunt<S> {
   /** Some consecutive members. In an ordered hunt, a later stint has a greater number. */

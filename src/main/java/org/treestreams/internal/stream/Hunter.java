@@ -1,8 +1,8 @@
 package org.treestreams.internal.stream;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -31,7 +31,7 @@ final class Hunter<S> implements Spliterator<S> {
   private long estimate;
 
   private long stint;
-  private Iterator<S> members = Collections.emptyIterator();
+  private @Nullable SliceIterator<S> members;
 
   /** The length of the current stint, when it began, and how long it should take. */
   private long length;
@@ -54,17 +54,26 @@ final class Hunter<S> implements Spliterator<S> {
   public boolean tryAdvance(Consumer<? super S> action) {
     boolean hasMore = hasMore();
     if (hasMore) {
-      action.accept(members.next());
+      action.accept(requireNonNull(members).next());
     }
     return hasMore;
   }
 
   @Override
   public void forEachRemaining(Consumer<? super S> action) {
+    forEachRemaining(Steps.none(), action);
+  }
+
+  /** Takes the members through the steps, which are told of one round of them at a time. */
+  <T> void forEachRemaining(Steps<S, T> steps, Consumer<? super T> action) {
     try {
-      while (hasMore()) {
-        Consumer<S> gate = new Gate<>(hunt, stint, action);
-        members.forEachRemaining(ClassCopies.specialised(gate, length, hunt, stint, action));
+      for (long taken = 0; hasMore(); ) {
+        SliceIterator<S> rest = requireNonNull(members);
+        long round = Math.min(ClassCopies.nextRound(taken), rest.remaining());
+        Consumer<? super S> chain = steps.before(action, round);
+        Consumer<S> gate = new Gate<>(hunt, stint, chain);
+        rest.forNext(round, ClassCopies.specialised(gate, round, hunt, stint, chain));
+        taken += round;
       }
     } catch (Stop stop) {
       // Neither this stint nor any later one is needed.
@@ -75,7 +84,7 @@ final class Hunter<S> implements Spliterator<S> {
   }
 
   private boolean hasMore() {
-    while (!members.hasNext()) {
+    while (members == null || !members.hasNext()) {
       Hunt.Stint<S> next = hunt.deal(fittingLength());
       if (next == null) {
         return false;
