@@ -74,10 +74,23 @@
       <version>1.5.3</version>
       <scope>test</scope>
     </dependency>
+    <!-- The Kryo of Spark 3, and Kryo 5 in the build that has a package of its own. -->
     <dependency>
       <groupId>com.esotericsoftware</groupId>
-      <artifactId>kryo</artifactId>
+      <artifactId>kryo-shaded</artifactId>
+      <version>4.0.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.esotericsoftware.kryo</groupId>
+      <artifactId>kryo5</artifactId>
       <version>5.6.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.guardsquare</groupId>
+      <artifactId>proguard-base</artifactId>
+      <version>7.6.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

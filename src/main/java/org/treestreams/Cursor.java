@@ -9,6 +9,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.source.Place;
+import org.treestreams.internal.support.Uncopied;
 
 /**
  * A place in a family: the explicit continuation of its listing.
@@ -34,7 +35,7 @@ public class Cursor<T> implements Serializable {
     final BigInteger origin;
 
     final long offset;
-    final transient @Nullable Place<T> place;
+    final Uncopied<Place<T>> place;
 
     /** How many members the batch has from the place on; 0 at the end. */
     final int length;
@@ -43,7 +44,7 @@ public class Cursor<T> implements Serializable {
       this.family = family;
       this.origin = origin;
       this.offset = offset;
-      this.place = place;
+      this.place = new Uncopied<>(place);
       this.length = place.inBatch();
     }
   }
@@ -78,7 +79,7 @@ public class Cursor<T> implements Serializable {
    */
   public final T getValue() {
     requireMember();
-    return leg.place == null ? foundAgain().getValue() : leg.place.get(steps);
+    return leg.place.isLost() ? foundAgain().getValue() : leg.place.get().get(steps);
   }
 
   /** The rank of this place in its family; the family's count if the cursor is done. */
@@ -94,25 +95,25 @@ public class Cursor<T> implements Serializable {
    */
   public Cursor<T> next() {
     requireMember();
-    Place<T> place = leg.place;
-    if (place == null) {
+    if (leg.place.isLost()) {
       return foundAgain().next();
     }
     boolean staysInBatch = steps + 1 < leg.length;
     Leg<T> nextLeg =
         staysInBatch
             ? leg
-            : new Leg<>(leg.family, leg.origin, leg.offset + leg.length, place.nextBatch());
+            : new Leg<>(
+                leg.family, leg.origin, leg.offset + leg.length, leg.place.get().nextBatch());
     int nextSteps = staysInBatch ? steps + 1 : 0;
     return new Cursor<>(nextLeg, nextSteps);
   }
 
   /** The members from this one on, as a family with ranks from 0. Empty if the cursor is done. */
   public Family<T> remaining() {
-    if (leg.place == null) {
+    if (leg.place.isLost()) {
       return foundAgain().remaining();
     }
-    return leg.family.with(leg.family.asSlice().startingAt(getRank(), leg.place.skip(steps)));
+    return leg.family.with(leg.family.asSlice().startingAt(getRank(), leg.place.get().skip(steps)));
   }
 
   @Override

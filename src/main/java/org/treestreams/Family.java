@@ -33,6 +33,7 @@ import org.treestreams.internal.source.Window;
 import org.treestreams.internal.stream.FusedStream;
 import org.treestreams.internal.support.Excerpts;
 import org.treestreams.internal.support.Twin;
+import org.treestreams.internal.support.Uncopied;
 
 /**
  * A list that is never built. It knows its exact count, and goes to any rank without walking there;
@@ -56,11 +57,11 @@ public class Family<T> implements Iterable<T>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
   /** The identity of the whole, forward family. */
-  private final transient Object origin;
+  private final transient Uncopied<Object> origin;
 
-  private final transient Slice<T> slice;
+  private final transient Uncopied<Slice<T>> slice;
 
-  /** All use of the two fields above goes through this, as Kryo leaves them null. */
+  /** All use of the two fields above goes through this, as Kryo leaves them null or empty. */
   private final Twin twin = new Twin(this);
 
   /** For the library's own families. */
@@ -70,8 +71,8 @@ public class Family<T> implements Iterable<T>, Serializable {
   }
 
   Family(Object origin, Slice<T> slice) {
-    this.origin = origin;
-    this.slice = slice;
+    this.origin = new Uncopied<>(origin);
+    this.slice = new Uncopied<>(slice);
   }
 
   /**
@@ -120,7 +121,7 @@ public class Family<T> implements Iterable<T>, Serializable {
 
   /**
    * The members as a lazy persistent list. The family keeps no reference to it, but it remembers
-   * what it has made: whoever holds its head holds every member seen.
+   * what it has made: whoever holds its head holds every member seen. This call makes the first.
    */
   public final io.vavr.collection.Stream<T> lazyStream() {
     return lazyStream(member -> true);
@@ -280,11 +281,11 @@ public class Family<T> implements Iterable<T>, Serializable {
   }
 
   final Object origin() {
-    return twin.of(this).origin;
+    return twin.of(this).origin.get();
   }
 
   final Slice<T> asSlice() {
-    return twin.of(this).slice;
+    return twin.of(this).slice.get();
   }
 
   /** The cursor at a rank in {@code 0..count()}. */

@@ -9,6 +9,7 @@ import org.treestreams.Cursor;
 import org.treestreams.Family;
 import org.treestreams.internal.support.Excerpts;
 import org.treestreams.internal.support.Twin;
+import org.treestreams.internal.support.Uncopied;
 
 /**
  * The necklaces, Lyndon words or prenecklaces of one length and alphabet, as a {@link Family} in
@@ -20,9 +21,9 @@ import org.treestreams.internal.support.Twin;
 public final class WordFamily extends Family<Word> {
   @Serial private static final long serialVersionUID = 1L;
 
-  private final transient WordSource words;
+  private final transient Uncopied<WordSource> words;
 
-  /** All use of the words goes through this, as Kryo leaves them null. */
+  /** All use of the words goes through this, as Kryo leaves them null or empty. */
   private final Twin twin = new Twin(this);
 
   WordFamily(Prenecklaces words) {
@@ -31,7 +32,7 @@ public final class WordFamily extends Family<Word> {
 
   private WordFamily(Origin origin, WordSource words) {
     super(origin, words);
-    this.words = words;
+    this.words = new Uncopied<>(words);
   }
 
   /**
@@ -40,7 +41,7 @@ public final class WordFamily extends Family<Word> {
    * @throws IllegalArgumentException if one of its symbols lies outside the alphabet
    */
   public boolean contains(Word word) {
-    return twin.of(this).words.contains(word);
+    return twin.of(this).words.get().contains(word);
   }
 
   /**
@@ -54,7 +55,7 @@ public final class WordFamily extends Family<Word> {
       throw new NoSuchElementException(
           "the word " + Excerpts.of(word.toString()) + " is not among the " + this);
     }
-    return twin.of(this).words.rankOf(word);
+    return twin.of(this).words.get().rankOf(word);
   }
 
   @Override

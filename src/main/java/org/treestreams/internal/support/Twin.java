@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Kryo ignores {@code writeReplace} and copies fields, but it copies a collection by its
  * elements. So the object keeps one of these, whose only element is its Java serial form, made on
  * demand. The copy is then an empty shell around a whole twin, to which it passes every call. An
- * object that was made in any other way is its own twin.
+ * object that was made in any other way is its own twin. {@code kryo.copy} follows transient fields
+ * too, so each of those must be an {@link Uncopied}.
  *
  * <p>It must have no type parameter, which Kryo would take for the type of the elements.
  */
