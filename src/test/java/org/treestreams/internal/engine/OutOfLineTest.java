@@ -9,14 +9,14 @@ import org.treestreams.Trees;
 class OutOfLineTest {
   @Test
   void treesAreListedThoughAShrinkerHasRenamedTheMethod() {
-    MethodHandle before = OutOfLine.lookUp;
-    OutOfLine.lookUp = OutOfLine.find("renamed");
+    MethodHandle before = OutOfLine.call;
+    OutOfLine.call = OutOfLine.find("renamed");
     try {
       assertThat(before).isNotNull();
-      assertThat(OutOfLine.lookUp).isNull();
+      assertThat(OutOfLine.call).isNull();
       assertThat(Trees.rooted(13).stream().distinct().toList()).hasSize(12_486); // OEIS A000081
     } finally {
-      OutOfLine.lookUp = before;
+      OutOfLine.call = before;
     }
   }
 }
