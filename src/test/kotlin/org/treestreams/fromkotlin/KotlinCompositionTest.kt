@@ -1,6 +1,7 @@
 package org.treestreams.fromkotlin
 
 import org.junit.jupiter.api.Assertions.assertEquals
+import org.junit.jupiter.api.Assertions.assertTrue
 import org.junit.jupiter.api.Test
 import org.treestreams.Cursor
 import org.treestreams.Families
@@ -8,6 +9,7 @@ import org.treestreams.Family
 import org.treestreams.LevelSequence
 import org.treestreams.Trees
 import org.treestreams.necklace.Necklaces
+import org.treestreams.necklace.Word
 import org.treestreams.search.Search
 
 class KotlinCompositionTest {
@@ -35,6 +37,20 @@ class KotlinCompositionTest {
         assertEquals(6, Families.multisets(small, 2).count().toInt())
         assertEquals(1, Trees.free(30).pruned { it.maxDegree <= 2 }.count())
         assertEquals("0 1 1 1", Necklaces.lyndonWords(4, 2)[2].toString())
+    }
+
+    @Test
+    fun `in walks a composed family, but not one of trees or words`() {
+        var made = 0
+        val counted = Trees.free(40).transform { ++made }
+        val path = LevelSequence.of(*IntArray(40) { it })
+        val pathFromAnEnd = LevelSequence.of(0, 1, 2, 3)
+        val plain: Family<LevelSequence> = Trees.free(4)
+
+        assertEquals(true to 3, (3 in counted) to made)
+        assertTrue(path in Trees.free(40))
+        assertTrue(Word.of(*IntArray(60) { 1 }) in Necklaces.necklaces(60, 2))
+        assertEquals(true to false, (pathFromAnEnd in Trees.free(4)) to (pathFromAnEnd in plain))
     }
 
     /** A member of one of these names would take the place of Kotlin's in released programs. */
