@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.support.Checksums;
 
@@ -25,6 +27,9 @@ import org.treestreams.internal.support.Checksums;
 final class Draft implements AutoCloseable {
   /** This many writers of one target at a time have drafts that can be cleared away. */
   private static final int NAMES = 4;
+
+  /** A virus scanner or a backup holds a file for some tenths of a second. */
+  private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
   private final Path path;
   private final @Nullable Claim claim;
@@ -68,17 +73,44 @@ final class Draft implements AutoCloseable {
     return out;
   }
 
-  /** After a crash at any moment, the target has its old content or the new. */
-  void moveTo(Path target) throws IOException {
+  /**
+   * After a crash at any moment, the target has its old content or the new. A failed sync is not
+   * tried again, as the system may have dropped the data and would then report success.
+   *
+   * @param renames how often the rename is tried
+   */
+  void moveTo(Path target, int renames) throws IOException {
     if (claim != null) {
       claim.sync(); // the stream stays open, as closing it would end the claim
     } else {
       out.close();
-      syncIfPossible(path, StandardOpenOption.WRITE);
+      sync(path, StandardOpenOption.WRITE);
     }
-    Files.move(path, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    rename(target, renames);
     isMoved = true;
-    syncIfPossible(requireNonNull(target.getParent()), StandardOpenOption.READ);
+    try {
+      sync(requireNonNull(target.getParent()), StandardOpenOption.READ);
+    } catch (IOException e) {
+      // Not every system can sync a folder. The target is whole, whichever name survives a crash.
+    }
+  }
+
+  private void rename(Path target, int attempts) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        Files.move(
+            path, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        return;
+      } catch (IOException e) {
+        if (attempt == attempts) {
+          throw e;
+        }
+        if (attempt == 1) {
+          WholeFile.warn("cannot replace " + target + ", and will try again: " + e);
+        }
+        LockSupport.parkNanos(PAUSE_NANOS);
+      }
+    }
   }
 
   @Override
@@ -124,11 +156,11 @@ final class Draft implements AutoCloseable {
     }
   }
 
-  private static void syncIfPossible(Path path, StandardOpenOption mode) {
+  private static void sync(Path path, StandardOpenOption mode) throws IOException {
     try (AsynchronousFileChannel channel = AsynchronousFileChannel.open(path, mode)) {
       channel.force(true);
-    } catch (IOException | UnsupportedOperationException e) {
-      // Not every system can sync a folder, or a file in an archive.
+    } catch (UnsupportedOperationException e) {
+      // A file in an archive has no device of its own.
     }
   }
 }

@@ -25,6 +25,9 @@ public final class WholeFile {
   /** As many as Linux follows. */
   private static final int MAX_LINKS = 40;
 
+  /** With the pauses of a {@link Draft}, these take about a second. */
+  private static final int RENAMES = 10;
+
   /** Where the open files of a process appear, and where {@code /dev/stdout} leads. */
   private static final Pattern DESCRIPTOR =
       Pattern.compile("/(?:dev|proc/(\\d+)(?:/task/\\d+)?)/fd/(\\d+)");
@@ -37,12 +40,27 @@ public final class WholeFile {
   private WholeFile() {}
 
   /**
-   * Links are followed, and permissions kept. A pipe, a device or an open descriptor has no content
-   * of its own to replace, so the text is added to it.
+   * Links are followed, and permissions kept if they can be. A failed rename is tried again. A
+   * pipe, a device or an open descriptor has no content of its own to replace, so the text is added
+   * to it.
    *
    * @throws UncheckedIOException with the name of the file and the cause
    */
   public static void write(Path file, Content content) {
+    write(file, content, RENAMES);
+  }
+
+  /** As {@link #write(Path, Content)}, for a caller that tries again by itself. */
+  public static void writeOnce(Path file, Content content) {
+    write(file, content, 1);
+  }
+
+  /** Tells the user of a failure that ends nothing. By default it goes to the standard error. */
+  public static void warn(String message) {
+    System.getLogger("org.treestreams").log(System.Logger.Level.WARNING, message);
+  }
+
+  private static void write(Path file, Content content, int renames) {
     Content named = out -> content.writeTo(new Naming(out, file));
     try {
       Path target = target(file);
@@ -52,7 +70,7 @@ public final class WholeFile {
       } else if (Files.exists(target) && !Files.isRegularFile(target)) {
         append(target, named);
       } else {
-        replace(target, named);
+        replace(target, named, renames);
       }
     } catch (IOException e) {
       throw failure(file, e);
@@ -97,33 +115,32 @@ public final class WholeFile {
     }
   }
 
-  private static void replace(Path target, Content content) throws IOException {
+  private static void replace(Path target, Content content, int renames) throws IOException {
     boolean exists = Files.exists(target);
     if (exists && !Files.isWritable(target)) {
       throw new IOException("the file is read-only");
     }
     try (Draft draft = Draft.beside(target)) {
-      PosixFileAttributeView view =
-          Files.getFileAttributeView(target, PosixFileAttributeView.class);
-      if (exists && view != null) {
-        keepAccess(view.readAttributes(), draft.path());
+      if (exists) {
+        keepAccessIfPossible(target, draft.path());
       }
       content.writeTo(draft.out());
-      draft.moveTo(target);
+      draft.moveTo(target, renames);
     }
   }
 
-  private static void keepAccess(PosixFileAttributes old, Path draft) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
-    if (view == null || draft.getFileSystem() != FileSystems.getDefault()) {
-      return;
-    }
-    view.setPermissions(old.permissions());
+  /** Some mounts refuse every change of mode, and only some users may give a file away. */
+  private static void keepAccessIfPossible(Path old, Path draft) {
     try {
-      view.setGroup(old.group());
-      view.setOwner(old.owner());
-    } catch (FileSystemException e) {
-      // Only some users may give a file away.
+      PosixFileAttributes access = Files.readAttributes(old, PosixFileAttributes.class);
+      PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+      if (view != null) {
+        view.setPermissions(access.permissions());
+        view.setGroup(access.group());
+        view.setOwner(access.owner());
+      }
+    } catch (IOException | UnsupportedOperationException e) {
+      // The draft keeps what the file system gave it.
     }
   }
 
