@@ -93,10 +93,9 @@ class ExamplesTest {
                         classPath, BrokenOffSearch.class.getName(), checkpoint.toString()))
                 .output())
         .contains(jar, "broken off");
-    assertThat(checkpoint).content().contains("matches: 1").doesNotContain("done: 3159");
+    assertThat(checkpoint).content().contains("done: " + BrokenOffSearch.END);
 
-    assertThat(logConcavity(checkpoint))
-        .contains("1 trees with 14 nodes", "\n" + Trees.free(14).get(BrokenOffSearch.MATCH) + ": ");
+    assertThat(logConcavity(checkpoint)).contains("0 trees with 14 nodes");
     assertThat(checkpoint).content().contains("family: free(14).evaluate(", "done: 3159");
   }
 
@@ -104,19 +103,14 @@ class ExamplesTest {
     return Jvm.run("examples.LogConcavity", "14", checkpoint.toString()).output();
   }
 
-  /**
-   * The search of the example in 0.2.0, which ends early. True counterexamples take minutes to
-   * reach, so one tree stands in for them, and shows in which order a stored rank is read.
-   */
+  /** The search of the example in 0.2.0, which ends early. */
   static final class BrokenOffSearch {
-    static final long MATCH = 1000;
-    private static final long END = 2500;
+    static final long END = 2500;
 
     private BrokenOffSearch() {}
 
     public static void main(String[] args) {
       System.out.println(Search.class.getProtectionDomain().getCodeSource().getLocation());
-      LevelSequence match = Trees.free(14).get(MATCH);
       LevelSequence end = Trees.free(14).get(END);
       Search.over(Trees.free(14).evaluate(Invariants.independencePolynomial()))
           .withThreads(1)
@@ -126,7 +120,7 @@ class ExamplesTest {
                 if (folded.getTree().equals(end)) {
                   throw new IllegalStateException("broken off");
                 }
-                return folded.getTree().equals(match);
+                return !folded.getValue().isLogConcave();
               });
     }
   }

@@ -1,6 +1,7 @@
 package org.treestreams.search;
 
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.treestreams.internal.support.ClassCopies;
 
@@ -12,6 +13,12 @@ final class Adder<T> implements Question.Gatherer<T, BigInteger> {
   private long low;
 
   private long wraps;
+
+  /** The first {@code alike} members have the term {@code first}, and one more has {@code next}. */
+  private long alike;
+
+  private long first;
+  private long next;
 
   Adder(ToLongFunction<? super T> term) {
     this.term = term;
@@ -25,11 +32,24 @@ final class Adder<T> implements Question.Gatherer<T, BigInteger> {
       wraps += Long.signum(value);
     }
     low = sum;
+    if (offset == alike) {
+      if (offset == 0 || value == first) {
+        first = value;
+        alike++;
+      } else {
+        next = value;
+      }
+    }
     return false;
   }
 
   @Override
   public BigInteger result() {
     return BigInteger.valueOf(wraps).shiftLeft(Long.SIZE).add(BigInteger.valueOf(low));
+  }
+
+  @Override
+  public Map<Long, Object> answers(BigInteger result, long taken) {
+    return Spot.aroundChange(first, alike, next, taken);
   }
 }

@@ -1,5 +1,6 @@
 package org.treestreams.search;
 
+import io.vavr.Tuple2;
 import io.vavr.collection.HashMap;
 import java.math.BigInteger;
 import java.util.Map;
@@ -78,6 +79,20 @@ final class Binner<T, K> implements Question.Gatherer<T, HashMap<K, Bin>> {
               other.getKey(), new Bin(from.add(BigInteger.valueOf(bin.firstOffset)), bin.count));
     }
     return bins;
+  }
+
+  @Override
+  public Map<Long, Object> answers(HashMap<K, Bin> result, long taken) {
+    Tuple2<K, Bin> rarest = result.head();
+    Map<Long, Object> answers = new java.util.HashMap<>();
+    for (Tuple2<K, Bin> bin : result) {
+      if (bin._2().first().equals(from)) {
+        answers.put(0L, bin._1());
+      }
+      rarest = bin._2().count() < rarest._2().count() ? bin : rarest;
+    }
+    answers.put(rarest._2().first().subtract(from).longValueExact(), rarest._1());
+    return answers;
   }
 
   @SuppressWarnings("unchecked") // the number came as a key of the class Long

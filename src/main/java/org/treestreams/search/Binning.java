@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.support.ClassCopies;
+import org.treestreams.internal.support.Tolerance;
 
 /**
  * How many members have each key. The keys stay exact: a tolerance applies only to the finished
@@ -16,14 +17,20 @@ import org.treestreams.internal.support.ClassCopies;
  *
  * @param limit the most keys that may be kept
  */
-record Binning<T, K>(Members<T> members, Function<? super T, ? extends K> key, int limit)
-    implements Question<T, HashMap<K, Bin>> {
+record Binning<T, K>(
+    Members<T> members, Function<? super T, ? extends K> key, int limit, Tolerance tolerance)
+    implements Question.Savable<T, HashMap<K, Bin>> {
   private static final String KEYS = "keys";
   private static final String BIN = "bin";
 
   @Override
   public String operation() {
     return "histogram";
+  }
+
+  @Override
+  public Object answer(T member) {
+    return Keys.checked(key.apply(member));
   }
 
   @Override
@@ -72,19 +79,32 @@ record Binning<T, K>(Members<T> members, Function<? super T, ? extends K> key, i
   }
 
   @Override
-  public Findings<HashMap<K, Bin>> read(List<String> lines, BigInteger done) {
+  public Findings<HashMap<K, Bin>> read(List<String> lines, BigInteger done, SpotCheck<T> check) {
     Seeker<T> seeker = new Seeker<>(members);
     HashMap<K, Bin> bins = HashMap.empty();
     BigInteger total = BigInteger.ZERO;
     for (String line : CheckpointText.counted(KEYS, lines)) {
       Bin bin = parse(line, done);
       K found = seeker.valueAt(bin.first(), member -> Keys.checked(key.apply(member)));
-      CheckpointText.requireOfKeys(!bins.containsKey(found));
-      bins = bins.put(found, bin);
+      // Another JVM may round two reals of one chain alike. Only spots tell that from a new key.
+      boolean mayJoin = found instanceof Double && !tolerance.isExact() && check.hasSpots();
+      SpotCheck.require(mayJoin || !bins.containsKey(found), bin.first());
+      bins = bins.put(found, bin, Bin::plus);
       total = total.add(BigInteger.valueOf(bin.count()));
     }
     CheckpointText.require(total.equals(done));
+    requireBins(bins, check);
     return new Findings<>(BigInteger.ZERO, done, bins);
+  }
+
+  /** Each finished member has a bin, which began at its rank or before. */
+  private void requireBins(HashMap<K, Bin> bins, SpotCheck<T> check) {
+    check.requireOfSample(
+        (member, rank) -> {
+          K found = Keys.checked(key.apply(member));
+          return bins.get(found).exists(bin -> bin.first().compareTo(rank) <= 0)
+              || Digest.of(found).mayBeRounded();
+        });
   }
 
   private static Bin parse(String line, BigInteger done) {

@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.file.Claim;
 import org.treestreams.internal.file.WholeFile;
@@ -18,17 +20,32 @@ import org.treestreams.internal.file.WholeFile;
  * the checkpoint is locked too between saves, and each save restores what was deleted.
  */
 final class CheckpointFile<R> implements AutoCloseable {
+  /** The first save and the last have no later one to make up for them, so each gets these. */
+  private static final int ATTEMPTS = 5;
+
+  /** The least time from a failed save to the next. */
+  static final long RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  /** Saving keeps failing if so many saves fail in a row: by default, for 100 seconds. */
+  private static final int MAX_FAILURES = 50;
+
   private final Path path;
-  private final CheckpointText<R> text;
+  private final CheckpointText<?, R> text;
   private @Nullable Claim onLockFile;
   private @Nullable Claim onCheckpoint;
+  private final long start = System.nanoTime();
 
-  private CheckpointFile(Path path, CheckpointText<R> text) {
+  /** Why the latest save failed, or null if it did not. */
+  private @Nullable UncheckedIOException failure;
+
+  private int failuresInARow;
+
+  private CheckpointFile(Path path, CheckpointText<?, R> text) {
     this.path = path;
     this.text = text;
   }
 
-  static <R> CheckpointFile<R> lock(Path given, CheckpointText<R> text) {
+  static <R> CheckpointFile<R> lock(Path given, CheckpointText<?, R> text) {
     try {
       Path path = WholeFile.target(given);
       if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -50,7 +67,7 @@ final class CheckpointFile<R> implements AutoCloseable {
   /** What the file holds, or nothing yet if there is no file. */
   Findings<R> read() {
     if (Files.notExists(path)) {
-      return text.task().question().nothing();
+      return text.question().nothing();
     }
     try {
       if (Files.isWritable(path)) {
@@ -64,9 +81,56 @@ final class CheckpointFile<R> implements AutoCloseable {
     }
   }
 
+  /** Saves before any work, so that a path that cannot be written fails at once. */
+  void saveFirst(Findings<R> findings) {
+    saveInsistently(findings);
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  /** Saves after all work. An answer is worth more than its checkpoint, so a failure only warns. */
+  void saveLast(Findings<R> findings) {
+    saveInsistently(findings);
+    if (failure != null) {
+      WholeFile.warn("the checkpoint lacks the last work of this run: " + failure.getMessage());
+    }
+  }
+
+  /** Tries once. Of several failures in a row, the first gives a warning. */
+  void save(Findings<R> findings) {
+    try {
+      write(findings);
+      failure = null;
+      failuresInARow = 0;
+    } catch (UncheckedIOException e) {
+      failure = e;
+      if (failuresInARow++ == 0) {
+        WholeFile.warn("a checkpoint was not saved, and will be tried again: " + e.getMessage());
+      }
+    }
+  }
+
+  @Nullable UncheckedIOException failure() {
+    return failure;
+  }
+
+  boolean keepsFailing() {
+    return failuresInARow >= MAX_FAILURES;
+  }
+
+  private void saveInsistently(Findings<R> findings) {
+    save(findings);
+    for (int attempt = 1; failure != null && attempt < ATTEMPTS; attempt++) {
+      LockSupport.parkNanos(RETRY_NANOS);
+      save(findings);
+    }
+  }
+
   /** Replaces the file, so that a crash at any moment leaves the old content or the new. */
-  void write(Findings<R> findings) {
-    byte[] content = text.format(findings).getBytes(UTF_8);
+  private void write(Findings<R> findings) {
+    long runMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+    byte[] content = text.format(findings, runMillis).getBytes(UTF_8);
     try {
       if (onLockFile == null || !onLockFile.isStillAtItsPath()) {
         release(onLockFile);
@@ -75,7 +139,7 @@ final class CheckpointFile<R> implements AutoCloseable {
       }
       release(onCheckpoint);
       onCheckpoint = null;
-      WholeFile.write(path, out -> out.write(content));
+      WholeFile.writeOnce(path, out -> out.write(content));
       onCheckpoint = claim(path);
     } catch (IOException e) {
       throw failed("write", path, e);
@@ -84,15 +148,8 @@ final class CheckpointFile<R> implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      try {
-        release(onCheckpoint);
-      } finally {
-        release(onLockFile);
-      }
-    } catch (IOException e) {
-      throw failed("unlock", path, e);
-    }
+    release(onCheckpoint);
+    release(onLockFile);
   }
 
   private String content() throws IOException {
@@ -118,9 +175,13 @@ final class CheckpointFile<R> implements AutoCloseable {
     return claim;
   }
 
-  private static void release(@Nullable Claim claim) throws IOException {
-    if (claim != null) {
-      claim.close();
+  private void release(@Nullable Claim claim) {
+    try {
+      if (claim != null) {
+        claim.close();
+      }
+    } catch (IOException e) {
+      WholeFile.warn("the checkpoint " + path + " may stay locked until this process ends: " + e);
     }
   }
 

@@ -8,35 +8,45 @@ import org.treestreams.internal.support.Checksums;
 import org.treestreams.internal.support.Excerpts;
 
 /**
- * Version 1 of the stored form of a checkpoint. The {@link Question} writes the lines between
- * {@code done} and the checksum, which is the CRC-32 of all before its line.
+ * Version 2 of the stored form of a checkpoint. The question writes the lines between {@code done}
+ * and {@code milliseconds}, which is how long the writing run had lasted. The checksum is the
+ * CRC-32 of all before its line. Version 1 has no milliseconds and no {@linkplain Spot spots}.
  *
  * <pre>
- * treestreams checkpoint 1
+ * treestreams checkpoint 2
  * family: free(8)
  * label: paths
  * operation: findAll
  * done: 23
  * matches: 1
  * match: 0 1 2 3 4 1 2 3
+ * milliseconds: 40
+ * spots: 1
+ * spot: RANK ANSWER MEMBER
  * checksum: ........
  * </pre>
  */
-record CheckpointText<R>(Task<?, R> task, String label) {
+record CheckpointText<T, R>(Members<T> members, Question.Savable<T, R> question, String label) {
   static final String MAGIC = "treestreams checkpoint ";
-  private static final String VERSION = "1";
+  private static final String VERSION = "2";
+  private static final String VERSION_WITHOUT_SPOTS = "1";
   private static final String FAMILY = "family";
   private static final String DONE = "done";
+  private static final String MILLISECONDS = "milliseconds";
+  private static final String SPOTS = "spots";
+  private static final String SPOT = "spot";
   private static final String CHECKSUM = "checksum";
 
   /** The lines of the version, the family, the label, the operation and the ranks done. */
   private static final int HEAD_LINES = 5;
 
-  String format(Findings<R> findings) {
+  String format(Findings<R> findings, long runMillis) {
     StringJoiner text = new StringJoiner("\n", "", "\n").add(MAGIC + VERSION);
     identity().forEach(text::add);
     text.add(line(DONE, findings.to()));
-    task.question().write(findings.result()).forEach(text::add);
+    question.write(findings.result()).forEach(text::add);
+    text.add(line(MILLISECONDS, runMillis)).add(line(SPOTS, findings.spots().size()));
+    findings.spots().forEach(spot -> text.add(line(SPOT, spot)));
     String body = text.toString();
     return body + line(CHECKSUM, Checksums.of(body)) + "\n";
   }
@@ -48,11 +58,12 @@ record CheckpointText<R>(Task<?, R> task, String label) {
   Findings<R> parse(String stored) {
     List<String> lines = stored.lines().toList();
     String version = lines.get(0).substring(MAGIC.length());
-    if (version.matches("\\d+") && !version.equals(VERSION)) {
+    boolean hasSpots = !version.equals(VERSION_WITHOUT_SPOTS);
+    if (hasSpots && version.matches("\\d+") && !version.equals(VERSION)) {
       throw new IllegalArgumentException(
           "it has the unknown version "
               + Excerpts.of(version)
-              + "; this release reads version "
+              + "; this release reads versions up to "
               + VERSION);
     }
     List<String> body = lines.subList(0, lines.size() - 1);
@@ -67,13 +78,28 @@ record CheckpointText<R>(Task<?, R> task, String label) {
     checkIdentity(body.subList(1, HEAD_LINES - 1));
     try {
       BigInteger done =
-          rank(
-              value(DONE, body.get(HEAD_LINES - 1)),
-              task.members().family().count().add(BigInteger.ONE));
-      return task.question().read(body.subList(HEAD_LINES, body.size()), done);
+          rank(value(DONE, body.get(HEAD_LINES - 1)), members.family().count().add(BigInteger.ONE));
+      List<String> rest = body.subList(HEAD_LINES, body.size());
+      return hasSpots
+          ? readWithSpots(rest, done)
+          : question.read(rest, done, new SpotCheck<>(members, done, List.of(), 0));
     } catch (NumberFormatException e) {
       throw new IllegalArgumentException("it is damaged: it has a number that is none", e);
     }
+  }
+
+  private Findings<R> readWithSpots(List<String> lines, BigInteger done) {
+    int end = (int) lines.stream().takeWhile(line -> !line.startsWith(MILLISECONDS)).count();
+    require(0 < end && end < lines.size());
+    long runMillis = Long.parseLong(value(MILLISECONDS, lines.get(end)));
+    List<Spot> spots =
+        counted(SPOTS, lines.subList(end + 1, lines.size())).stream()
+            .map(line -> Spot.parse(value(SPOT, line), done))
+            .toList();
+    require(spots.size() <= Spot.MAX);
+    SpotCheck<T> check = new SpotCheck<>(members, done, spots, runMillis);
+    check.requireSpots(question::answer);
+    return question.read(lines.subList(0, end), done, check).withSpots(spots);
   }
 
   private void checkIdentity(List<String> stored) {
@@ -81,7 +107,7 @@ record CheckpointText<R>(Task<?, R> task, String label) {
     for (int i = 0; i < own.size(); i++) {
       boolean agrees =
           i == 0
-              ? task.members().isNamedBy(value(FAMILY, stored.get(0)))
+              ? members.isNamedBy(value(FAMILY, stored.get(0)))
               : stored.get(i).equals(own.get(i));
       if (!agrees) {
         throw new IllegalArgumentException(
@@ -93,9 +119,9 @@ record CheckpointText<R>(Task<?, R> task, String label) {
 
   private List<String> identity() {
     return List.of(
-        line(FAMILY, escaped(task.members().family().toString())),
+        line(FAMILY, escaped(members.family().toString())),
         line("label", escaped(label)),
-        line("operation", task.question().operation()));
+        line("operation", question.operation()));
   }
 
   static String line(String name, Object value) {
@@ -120,14 +146,6 @@ record CheckpointText<R>(Task<?, R> task, String label) {
   static List<String> counted(String name, List<String> lines) {
     require(!lines.isEmpty() && lines.get(0).equals(line(name, lines.size() - 1)));
     return lines.subList(1, lines.size());
-  }
-
-  /** Refuses a checkpoint unless the keys of the members that it names meet this condition. */
-  static void requireOfKeys(boolean condition) {
-    if (!condition) {
-      throw new IllegalArgumentException(
-          "it belongs to another search: the key has changed, though the label has not");
-    }
   }
 
   /** Refuses a checkpoint whose checksum is right, unless it also meets this condition. */

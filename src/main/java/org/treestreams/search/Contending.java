@@ -12,7 +12,7 @@ import org.treestreams.internal.support.Tolerance;
 /** Which members tie for the least or the greatest key. {@link Contest} says why this merges. */
 record Contending<T, K extends Comparable<? super K>>(
     Members<T> members, Function<? super T, ? extends K> key, Contest<K> contest)
-    implements Question<T, List<Contender<K>>> {
+    implements Question.Savable<T, List<Contender<K>>> {
   private static final String LIMIT = "limit";
   private static final String RANK = "rank";
 
@@ -21,6 +21,11 @@ record Contending<T, K extends Comparable<? super K>>(
     Tolerance tolerance = contest.tolerance();
     // Unlike the decimal form, the hexadecimal one is the same on every JDK.
     return name() + (tolerance.isExact() ? "" : " within " + Double.toHexString(tolerance.width()));
+  }
+
+  @Override
+  public Object answer(T member) {
+    return Keys.checked(key.apply(member));
   }
 
   @Override
@@ -55,7 +60,8 @@ record Contending<T, K extends Comparable<? super K>>(
   }
 
   @Override
-  public Findings<List<Contender<K>>> read(List<String> lines, BigInteger done) {
+  public Findings<List<Contender<K>>> read(
+      List<String> lines, BigInteger done, SpotCheck<T> check) {
     int oldLimit = Integer.parseInt(CheckpointText.value(LIMIT, lines.get(0)));
     Seeker<T> seeker = new Seeker<>(members);
     List<Contender<K>> stored = new ArrayList<>();
@@ -69,7 +75,11 @@ record Contending<T, K extends Comparable<? super K>>(
     }
     CheckpointText.require(stored.isEmpty() == (done.signum() == 0));
     List<Contender<K>> leaders = contest.leaders(stored);
-    CheckpointText.requireOfKeys(leaders.size() == Math.min(stored.size(), contest.limit() + 1L));
+    if (!stored.isEmpty()) {
+      K best = leaders.get(0).key();
+      stored.forEach(tie -> SpotCheck.require(contest.reaches(tie.key(), best), tie.rank()));
+      check.requireOfSample((member, rank) -> !beats(Keys.checked(key.apply(member)), best));
+    }
     if (stored.size() <= oldLimit || contest.limit() <= oldLimit) {
       return new Findings<>(BigInteger.ZERO, done, leaders);
     }
@@ -92,6 +102,13 @@ record Contending<T, K extends Comparable<? super K>>(
               + "; raise the limit with withMatchLimit, or use histogram");
     }
     return ranks(result).map(new Seeker<>(members)::memberAt).toList();
+  }
+
+  /** Whether a key is better than the best, and by more than the rounding of another JVM. */
+  private boolean beats(K found, K best) {
+    Digest digest = Digest.of(found);
+    return contest.compare(found, best) < 0
+        && !(digest.mayBeRounded() && digest.agreesWith(Digest.of(best)));
   }
 
   private Stream<BigInteger> ranks(List<Contender<K>> contenders) {

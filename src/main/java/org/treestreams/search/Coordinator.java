@@ -1,13 +1,14 @@
 package org.treestreams.search;
 
 import io.vavr.Lazy;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a search. On the calling thread, it starts the workers, reports, saves, and ends them.
@@ -20,9 +21,12 @@ final class Coordinator<T, R> {
    */
   private static final int REST_PER_SAVE = 9;
 
+  /** A failed save is tried again this soon, however long the interval is. */
+  private static final long MAX_RETRY_NANOS = TimeUnit.SECONDS.toNanos(10);
+
   private final Task<T, R> task;
   private final Settings settings;
-  private final Consumer<Findings<R>> save;
+  private final @Nullable CheckpointFile<R> file;
   private final Ledger<R> ledger;
   private final BigInteger resumedAt;
   private final Supplier<String> noun;
@@ -30,28 +34,34 @@ final class Coordinator<T, R> {
   private final Map<Thread, Worker<T, R>> workers = new LinkedHashMap<>();
 
   private Coordinator(
-      Task<T, R> task, Settings settings, Findings<R> resumed, Consumer<Findings<R>> save) {
+      Task<T, R> task, Settings settings, Findings<R> resumed, @Nullable CheckpointFile<R> file) {
     this.task = task;
     this.settings = settings;
-    this.save = save;
+    this.file = file;
     this.ledger = new Ledger<>(task.question(), task.members().family().count(), resumed);
     this.resumedAt = resumed.to();
     this.noun = Lazy.of(task.members()::noun);
   }
 
-  static <T, R> R run(Task<T, R> task, Settings settings) {
+  static <T, R> R run(Members<T> members, Question.Savable<T, R> question, Settings settings) {
     Settings.Saving saving = settings.saving();
     if (saving == null) {
-      return new Coordinator<>(task, settings, task.question().nothing(), findings -> {})
-          .run(Long.MAX_VALUE);
+      return runUnsaved(members, question, settings);
     }
-    CheckpointText<R> text = new CheckpointText<>(task, saving.label());
+    CheckpointText<T, R> text = new CheckpointText<>(members, question, saving.label());
     try (CheckpointFile<R> file = CheckpointFile.lock(saving.path(), text)) {
       Findings<R> resumed = file.read();
-      file.write(resumed); // so that a path that cannot be written fails now
-      return new Coordinator<>(task, settings, resumed, file::write)
+      file.saveFirst(resumed);
+      Task<T, R> task = new Task<>(members, question, /* keepsSpots= */ true);
+      return new Coordinator<>(task, settings, resumed, file)
           .run(TimeUnit.NANOSECONDS.convert(saving.interval()));
     }
+  }
+
+  /** Runs with no checkpoint, whatever the settings say. */
+  static <T, R> R runUnsaved(Members<T> members, Question<T, R> question, Settings settings) {
+    Task<T, R> task = new Task<>(members, question, /* keepsSpots= */ false);
+    return new Coordinator<>(task, settings, question.nothing(), null).run(Long.MAX_VALUE);
   }
 
   static CancellationException interruption() {
@@ -69,7 +79,9 @@ final class Coordinator<T, R> {
     } finally {
       interrupted |= endWorkers();
       try {
-        save.accept(ledger.prefix());
+        if (file != null) {
+          file.saveLast(ledger.prefix());
+        }
       } finally {
         if (interrupted) {
           Thread.currentThread().interrupt();
@@ -99,14 +111,27 @@ final class Coordinator<T, R> {
     long gap = saveNanos;
     while (!ledger.awaitEnd(Math.min(TICK_NANOS, saveNanos))) {
       workers.values().forEach(worker -> worker.pause(/* onlyIfOverdue= */ true));
-      if (System.nanoTime() - savedAt >= gap) {
+      if (file != null && System.nanoTime() - savedAt >= gap) {
         savedAt = System.nanoTime();
-        save.accept(ledger.prefix());
-        long took = System.nanoTime() - savedAt;
-        gap = took > TICK_NANOS ? Math.max(saveNanos, (1 + REST_PER_SAVE) * took) : saveNanos;
+        gap = save(file, saveNanos);
       }
       report(false);
     }
+  }
+
+  /** Gives the time from the start of this save to that of the next. */
+  private long save(CheckpointFile<R> checkpoint, long interval) {
+    long begun = System.nanoTime();
+    checkpoint.save(ledger.prefix());
+    long took = System.nanoTime() - begun;
+    UncheckedIOException failure = checkpoint.failure();
+    if (failure == null) {
+      return took > TICK_NANOS ? Math.max(interval, (1 + REST_PER_SAVE) * took) : interval;
+    }
+    if (checkpoint.keepsFailing()) {
+      ledger.abortIfOpen(failure);
+    }
+    return took + Math.max(CheckpointFile.RETRY_NANOS, Math.min(interval, MAX_RETRY_NANOS));
   }
 
   /** Waits for every worker, come what may. Tells whether this thread was interrupted meanwhile. */
@@ -138,6 +163,13 @@ final class Coordinator<T, R> {
         .listener()
         .onProgress(
             new Progress(
-                done, task.members().family().count(), ledger.matches(), rate, last, noun));
+                done,
+                task.members().family().count(),
+                ledger.matches(),
+                rate,
+                last,
+                noun,
+                1,
+                file == null ? null : file.failure()));
   }
 }

@@ -6,12 +6,17 @@ import java.util.function.Predicate;
 import org.treestreams.internal.support.ClassCopies;
 
 /** How many members pass a test. */
-record Counting<T>(Predicate<? super T> predicate) implements Question<T, Long> {
+record Counting<T>(Predicate<? super T> predicate) implements Question.Savable<T, Long> {
   static final String MATCHES = "matches";
 
   @Override
   public String operation() {
     return "count";
+  }
+
+  @Override
+  public Object answer(T member) {
+    return predicate.test(member);
   }
 
   @Override
@@ -36,10 +41,13 @@ record Counting<T>(Predicate<? super T> predicate) implements Question<T, Long> 
   }
 
   @Override
-  public Findings<Long> read(List<String> lines, BigInteger done) {
+  public Findings<Long> read(List<String> lines, BigInteger done, SpotCheck<T> check) {
     long matches = Long.parseLong(CheckpointText.value(MATCHES, lines.get(0)));
     CheckpointText.require(
         lines.size() == 1 && matches >= 0 && BigInteger.valueOf(matches).compareTo(done) <= 0);
+    if (matches == 0 || done.equals(BigInteger.valueOf(matches))) {
+      check.requireOfSample((member, rank) -> predicate.test(member) == (matches > 0));
+    }
     return new Findings<>(BigInteger.ZERO, done, matches);
   }
 }

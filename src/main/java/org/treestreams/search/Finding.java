@@ -2,7 +2,10 @@ package org.treestreams.search;
 
 import io.vavr.collection.Vector;
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.support.ClassCopies;
@@ -14,10 +17,15 @@ import org.treestreams.internal.support.ClassCopies;
  */
 record Finding<T>(
     Members<T> members, Predicate<? super T> predicate, boolean endsAtFirstMatch, int limit)
-    implements Question<T, Vector<Match<T>>> {
+    implements Question.Savable<T, Vector<Match<T>>> {
   @Override
   public String operation() {
     return endsAtFirstMatch ? "findFirst" : "findAll";
+  }
+
+  @Override
+  public Object answer(T member) {
+    return predicate.test(member);
   }
 
   @Override
@@ -55,11 +63,17 @@ record Finding<T>(
   }
 
   @Override
-  public Findings<Vector<Match<T>>> read(List<String> lines, BigInteger done) {
+  public Findings<Vector<Match<T>>> read(List<String> lines, BigInteger done, SpotCheck<T> check) {
     Vector<Match<T>> matches = Vector.ofAll(lines).tail().map(line -> members.read(line, done));
     CheckpointText.require(
         lines.get(0).equals(CheckpointText.line(Counting.MATCHES, matches.size()))
             && BigInteger.valueOf(matches.size()).compareTo(done) <= 0);
+    Set<String> stored = new HashSet<>(lines);
+    BiPredicate<T, BigInteger> isAsStored =
+        (member, rank) ->
+            predicate.test(member) == stored.contains(members.write(new Match<>(rank, member)));
+    check.requireOfSome(matches.asJava(), members::rankOf, isAsStored);
+    check.requireOfSample(isAsStored);
     return new Findings<>(BigInteger.ZERO, done, matches);
   }
 }

@@ -6,8 +6,9 @@ import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SplittableRandom;
+import java.util.Map;
 import java.util.function.Function;
 import org.treestreams.internal.support.ClassCopies;
 
@@ -16,15 +17,18 @@ import org.treestreams.internal.support.ClassCopies;
  * Collisions}. They lie in one array for each pass of a worker, so that a merge copies none.
  */
 record Fingerprinting<T>(Members<T> members, Function<? super T, ?> key)
-    implements Question<T, Vector<long[]>> {
+    implements Question.Savable<T, Vector<long[]>> {
   private static final String LINES = "lines";
   private static final String FINGERPRINTS = "fingerprints";
 
   /** This many make a line of some 4,000 characters, beside which its name costs nothing. */
   private static final int PER_LINE = 384;
 
-  /** A resumption checks one stored fingerprint in this many, so that it redoes little work. */
-  private static final int MIN_STRIDE = 16;
+  /**
+   * Beside the spot check, a resumption checks one stored fingerprint in this many, since perhaps
+   * only a few keys hash otherwise.
+   */
+  private static final int STRIDE = 100;
 
   /** And at most this many, as each may cost a look-up. */
   private static final int MAX_CHECKS = 1000;
@@ -39,6 +43,11 @@ record Fingerprinting<T>(Members<T> members, Function<? super T, ?> key)
   @Override
   public String operation() {
     return "collisions";
+  }
+
+  @Override
+  public Object answer(T member) {
+    return Keys.checked(key.apply(member));
   }
 
   @Override
@@ -73,27 +82,22 @@ record Fingerprinting<T>(Members<T> members, Function<? super T, ?> key)
     return lines;
   }
 
-  /** Begins afresh if the keys hash otherwise in this JVM, as do those that hold an enum. */
+  /** Begins afresh if the same keys hash otherwise in this JVM, as do records with an enum. */
   @Override
-  public Findings<Vector<long[]>> read(List<String> lines, BigInteger done) {
+  public Findings<Vector<long[]>> read(List<String> lines, BigInteger done, SpotCheck<T> check) {
     Vector<long[]> parts =
         Vector.ofAll(CheckpointText.counted(LINES, lines)).map(Fingerprinting::parse);
     long[] all = joined(parts);
     CheckpointText.require(BigInteger.valueOf(all.length).equals(done));
+    Comparison comparison = new Comparison(all);
+    check.requireOfSample((member, rank) -> comparison.allows(answer(member), rank));
     Seeker<T> seeker = new Seeker<>(members);
-    int stride = Math.max(MIN_STRIDE, all.length / MAX_CHECKS + 1);
-    SplittableRandom jitter = new SplittableRandom(all.length); // keys may have the stride's period
-    for (int from = 0; from < all.length; from += stride) {
-      int rank = jitter.nextInt(from, Math.min(from + stride, all.length));
-      if (Fingerprints.of(keyAt(seeker, rank)) != all[rank]) {
-        return nothing();
-      }
+    for (BigInteger rank :
+        check.sample(Math.min(MAX_CHECKS, all.length / STRIDE + done.signum()))) {
+      SpotCheck.require(
+          seeker.valueAt(rank, member -> comparison.allows(answer(member), rank)), rank);
     }
-    return new Findings<>(BigInteger.ZERO, done, parts);
-  }
-
-  Object keyAt(Seeker<T> seeker, int rank) {
-    return seeker.valueAt(BigInteger.valueOf(rank), member -> Keys.checked(key.apply(member)));
+    return comparison.hasDiffered ? nothing() : new Findings<>(BigInteger.ZERO, done, parts);
   }
 
   private static long[] parse(String line) {
@@ -102,5 +106,32 @@ record Fingerprinting<T>(Members<T> members, Function<? super T, ?> key)
     long[] fingerprints = new long[bytes.length / Long.BYTES];
     ByteBuffer.wrap(bytes).asLongBuffer().get(fingerprints);
     return fingerprints;
+  }
+
+  /** Compares the keys of this JVM with the stored fingerprints. */
+  private static final class Comparison {
+    private final long[] stored;
+    private final Map<Object, Long> storedByKey = new HashMap<>();
+    private boolean hasDiffered;
+
+    Comparison(long[] stored) {
+      this.stored = stored;
+    }
+
+    /** Whether some JVM could have stored the fingerprint at this rank for this key. */
+    boolean allows(Object key, BigInteger rank) {
+      long old = stored[rank.intValueExact()];
+      boolean differs = Fingerprints.of(key) != old;
+      hasDiffered |= differs;
+      if (key instanceof Double || Fingerprints.isReal(old)) {
+        return Fingerprints.isReal(old)
+            && Digest.of(key).agreesWith(Digest.of(Fingerprints.real(old)));
+      }
+      if (Digest.isPlain(key)) {
+        return !differs;
+      }
+      // Equal keys had equal fingerprints, however they hashed.
+      return Digest.of(key).mayBeRounded() || storedByKey.computeIfAbsent(key, first -> old) == old;
+    }
   }
 }

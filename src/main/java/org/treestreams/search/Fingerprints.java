@@ -44,7 +44,7 @@ final class Fingerprints {
   }
 
   /** Spares the common keys whose {@code hashCode} is weak, or differs from one JVM to the next. */
-  private static long hash(@Nullable Object key) {
+  static long hash(@Nullable Object key) {
     if (key instanceof List<?> list) {
       long hash = list.size();
       for (Object element : list) {

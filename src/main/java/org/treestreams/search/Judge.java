@@ -1,8 +1,12 @@
 package org.treestreams.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.support.ClassCopies;
@@ -24,6 +28,7 @@ final class Judge<T, K extends Comparable<? super K>>
   /** How many contenders it takes before it drops the beaten ones again. */
   private long room = MIN_NEWCOMERS;
 
+  private @Nullable K first;
   private @Nullable K best;
 
   /** A {@code Long} outside these bounds is beaten, which can be seen without a box. */
@@ -69,6 +74,9 @@ final class Judge<T, K extends Comparable<? super K>>
       contenders = new ArrayList<>(result());
       room = 2L * contenders.size() + MIN_NEWCOMERS;
     }
+    if (best == null) {
+      first = key;
+    }
     if (best == null || contest.compare(key, best) < 0) {
       best = key;
     }
@@ -78,5 +86,12 @@ final class Judge<T, K extends Comparable<? super K>>
   @Override
   public List<Contender<K>> result() {
     return contest.leaders(contenders);
+  }
+
+  @Override
+  public Map<Long, Object> answers(List<Contender<K>> result, long taken) {
+    Map<Long, Object> answers = new HashMap<>(Map.of(0L, requireNonNull(first)));
+    answers.put(result.get(0).offset(), result.get(0).key());
+    return answers;
   }
 }

@@ -1,10 +1,13 @@
 package org.treestreams.search;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vavr.collection.Vector;
 import java.lang.invoke.MethodHandles;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.treestreams.internal.support.ClassCopies;
 
@@ -43,5 +46,20 @@ final class Keeper<T> implements Question.Gatherer<T, Vector<Match<T>>> {
   @Override
   public Vector<Match<T>> result() {
     return Vector.ofAll(matches);
+  }
+
+  @Override
+  public Map<Long, Object> answers(Vector<Match<T>> result, long taken) {
+    int leading = 0;
+    while (leading < matches.size() && offset(leading) == leading) {
+      leading++;
+    }
+    return leading > 0
+        ? Spot.aroundChange(true, leading, false, taken)
+        : Spot.aroundChange(false, matches.isEmpty() ? taken : offset(0), true, taken);
+  }
+
+  private long offset(int match) {
+    return requireNonNull(matches.get(match).rank()).subtract(from).longValueExact();
   }
 }

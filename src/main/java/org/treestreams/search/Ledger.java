@@ -96,6 +96,13 @@ final class Ledger<R> {
     close();
   }
 
+  /** As {@link #abort}, unless the search has ended meanwhile. */
+  synchronized void abortIfOpen(RuntimeException cause) {
+    if (!closed) {
+      abort(cause);
+    }
+  }
+
   /** Accepts nothing more. */
   synchronized void close() {
     closed = true;

@@ -25,6 +25,9 @@ interface Members<T> {
   /** The match that {@link #write} wrote, which must lie among the first {@code done} ranks. */
   Match<T> read(String line, BigInteger done);
 
+  /** The rank of a match that was read. */
+  BigInteger rankOf(Match<T> match);
+
   /** The members of these matches, as an unmodifiable list. Ascending ranks are the quickest. */
   List<T> lookUp(Iterable<Match<T>> matches);
 

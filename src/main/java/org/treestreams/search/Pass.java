@@ -1,7 +1,10 @@
 package org.treestreams.search;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Spliterator;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.treestreams.internal.support.ClassCopies;
 import org.treestreams.internal.support.Stop;
@@ -13,7 +16,11 @@ final class Pass<T, R> {
   /** A pass should last this many times as long as the look-up of its first member. */
   private static final int LOOKUPS_PER_PASS = 30;
 
+  /** {@link Spot#MAX} such look-ups take a third of a second. */
+  private static final long CHEAP_LOOKUP_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
+
   private final Members<T> members;
+  private final boolean keepsSpots;
   private final Ledger.Span span;
   private final Question.Gatherer<T, R> gatherer;
   private final Pausable<T> feed;
@@ -22,10 +29,13 @@ final class Pass<T, R> {
   /** How long it took to reach the first member, or -1 until then. */
   private volatile long lookupNanos = -1;
 
+  private Digest firstMember = Digest.UNKNOWN;
+
   /** The thread that runs a pass also makes it, so the counters of two threads lie far apart. */
   Pass(Task<T, R> task, Ledger.Span span) {
     long length = span.to().subtract(span.from()).longValueExact();
     this.members = task.members();
+    this.keepsSpots = task.keepsSpots();
     this.span = span;
     this.gatherer = task.question().gatherer(span.from(), length);
     Pausable<T> original = new Feed<>(gatherer);
@@ -48,6 +58,9 @@ final class Pass<T, R> {
       throw new Stop();
     }
     lookupNanos = System.nanoTime() - start;
+    if (keepsSpots) {
+      firstMember = Digest.of(member);
+    }
     feed.take(member);
   }
 
@@ -65,9 +78,31 @@ final class Pass<T, R> {
     return (double) feed.taken() * plannedNanos() / Math.max(1, testingNanos());
   }
 
+  boolean hadCheapLookup() {
+    return lookupNanos < CHEAP_LOOKUP_NANOS;
+  }
+
   Findings<R> findings() {
-    return new Findings<>(
-        span.from(), span.from().add(BigInteger.valueOf(feed.taken())), gatherer.result());
+    R result = gatherer.result();
+    List<Spot> spots = keepsSpots && feed.taken() > 0 ? spots(result) : List.of();
+    return new Findings<>(span.from(), rank(feed.taken()), result, spots);
+  }
+
+  private List<Spot> spots(R result) {
+    List<Spot> spots = new ArrayList<>();
+    new TreeMap<>(gatherer.answers(result, feed.taken()))
+        .forEach(
+            (offset, answer) ->
+                spots.add(
+                    new Spot(
+                        rank(offset),
+                        Digest.of(answer),
+                        offset == 0 ? firstMember : Digest.UNKNOWN)));
+    return spots;
+  }
+
+  private BigInteger rank(long offset) {
+    return span.from().add(BigInteger.valueOf(offset));
   }
 
   private long plannedNanos() {

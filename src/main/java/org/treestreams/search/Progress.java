@@ -1,5 +1,6 @@
 package org.treestreams.search;
 
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Locale;
@@ -15,6 +16,8 @@ public final class Progress {
   private final long matches;
   private final double rate;
   private final boolean last;
+  private final int pass;
+  private final @Nullable UncheckedIOException saveFailure;
 
   /** What the members are called. To find out may cost a look-up, so it waits for a line. */
   private final Supplier<String> noun;
@@ -25,13 +28,38 @@ public final class Progress {
       long matches,
       double rate,
       boolean last,
-      Supplier<String> noun) {
+      Supplier<String> noun,
+      int pass,
+      @Nullable UncheckedIOException saveFailure) {
     this.noun = noun;
     this.done = done;
     this.total = total;
     this.matches = matches;
     this.rate = rate;
     this.last = last;
+    this.pass = pass;
+    this.saveFailure = saveFailure;
+  }
+
+  /** The same report, as that of a pass of a longer run. */
+  Progress inPass(int number, @Nullable UncheckedIOException failure) {
+    return new Progress(done, total, matches, rate, last, noun, number, failure);
+  }
+
+  /**
+   * The number of the pass over the family, from 1. Only {@link Search#collisions} makes more than
+   * one. The members done, the rate and the time left are those of this pass.
+   */
+  public int getPass() {
+    return pass;
+  }
+
+  /**
+   * Why the latest save of the checkpoint failed, or null if it did not. The search goes on, and
+   * tries again; a kill meanwhile loses the work since the last good save.
+   */
+  public @Nullable UncheckedIOException getSaveFailure() {
+    return saveFailure;
   }
 
   /** The members tested, with those of earlier runs from the same checkpoint. */
@@ -46,7 +74,7 @@ public final class Progress {
 
   /**
    * The matches among the members tested. In a histogram these are the keys so far, and for an
-   * extreme its ties so far. A sum has none, and collisions are known only after the last report.
+   * extreme its ties so far. A sum has none, and collisions have none in their first pass.
    */
   public long getMatches() {
     return matches;
@@ -74,6 +102,12 @@ public final class Progress {
   /** One line for people, such as {@code 50.0% of 1,000 trees, 3 matches, 25/s, 0:00:20 left}. */
   @Override
   public String toString() {
+    return (pass == 1 ? "" : "pass " + pass + ": ")
+        + figures()
+        + (saveFailure == null ? "" : ", not saved");
+  }
+
+  private String figures() {
     long permille =
         total.signum() == 0
             ? 1000

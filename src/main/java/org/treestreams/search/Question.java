@@ -2,6 +2,7 @@ package org.treestreams.search;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,10 +31,38 @@ interface Question<T, R> {
     }
 
     R result();
+
+    /**
+     * The answers of a few members by their offsets, for {@link Spot}s: that of the first, and rare
+     * ones. Only the gatherer of a {@link Savable} question has any.
+     *
+     * @param taken how many members the result is of, at least 1
+     */
+    default Map<Long, Object> answers(R result, long taken) {
+      return Map.of();
+    }
   }
 
-  /** The name of the operation in a checkpoint. */
-  String operation();
+  /** A question whose results a checkpoint can hold. */
+  interface Savable<T, R> extends Question<T, R> {
+    /** The name of the operation in a checkpoint. */
+    String operation();
+
+    /** What the user's function gives for a member. */
+    Object answer(T member);
+
+    /** The lines that stand for a result in a checkpoint. */
+    List<String> write(R result);
+
+    /**
+     * The findings that {@link #write} wrote for the first {@code done} ranks. They may end sooner,
+     * if what was written no longer serves for the rest.
+     *
+     * @param check tests what the lines tell of single members
+     * @throws IllegalArgumentException if the lines make no sense, or are of another function
+     */
+    Findings<R> read(List<String> lines, BigInteger done, SpotCheck<T> check);
+  }
 
   /** A gatherer that is about to take {@code length} members, from this rank on. */
   Gatherer<T, R> gatherer(BigInteger from, long length);
@@ -61,17 +90,6 @@ interface Question<T, R> {
   default @Nullable String excess(long matches) {
     return null;
   }
-
-  /** The lines that stand for a result in a checkpoint. */
-  List<String> write(R result);
-
-  /**
-   * The findings that {@link #write} wrote for the first {@code done} ranks. They may end sooner,
-   * if what was written no longer serves for the rest.
-   *
-   * @throws IllegalArgumentException if the lines make no sense
-   */
-  Findings<R> read(List<String> lines, BigInteger done);
 
   /** The findings before any rank is done. */
   default Findings<R> nothing() {

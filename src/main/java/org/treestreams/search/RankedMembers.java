@@ -41,6 +41,11 @@ record RankedMembers<T>(Family<T> family) implements Members<T> {
   }
 
   @Override
+  public BigInteger rankOf(Match<T> match) {
+    return requireNonNull(match.rank());
+  }
+
+  @Override
   public List<T> lookUp(Iterable<Match<T>> matches) {
     List<T> members = new ArrayList<>();
     Seeker<T> seeker = new Seeker<>(this);

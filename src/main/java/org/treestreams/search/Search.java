@@ -41,7 +41,8 @@ import org.treestreams.internal.support.Tolerance;
  *   <li>{@link java.util.concurrent.CancellationException} if the calling thread is interrupted,
  *       which it stays;
  *   <li>{@link IllegalStateException} if the checkpoint is damaged, in use, or of another search;
- *   <li>{@link java.io.UncheckedIOException} if it cannot be read or written.
+ *   <li>{@link java.io.UncheckedIOException} if it cannot be read, cannot be written at the start,
+ *       or 50 saves in a row fail.
  * </ul>
  *
  * @param <T> the type of the members
@@ -118,6 +119,11 @@ public final class Search<T> {
    * Resumes from this file if it exists, and replaces it atomically at each interval and at the
    * end. An empty file with the suffix {@code .lock} stays beside it.
    *
+   * <p>A resumed search tests some finished members again, and refuses the file if one of them or
+   * its answer has changed. A change that affects few members may escape that. A failed save is
+   * tried again; {@link Progress#getSaveFailure} and the {@link System.Logger} named {@code
+   * org.treestreams} tell of it.
+   *
    * @param label stands for the predicate or key and for the functions of a composed family; change
    *     it whenever one of them changes
    */
@@ -182,7 +188,9 @@ public final class Search<T> {
    */
   public <K> Map<K, BigInteger> histogram(Function<? super T, ? extends K> key) {
     Keys.requireEquality(members, requireNonNull(key, "key"));
-    return Histogram.of(ask(new Binning<T, K>(members, key, matchLimit())), settings.tolerance());
+    return Histogram.of(
+        ask(new Binning<T, K>(members, key, matchLimit(), settings.tolerance())),
+        settings.tolerance());
   }
 
   /**
@@ -209,8 +217,8 @@ public final class Search<T> {
    * The groups of two or more members with equal keys, as unmodifiable lists. Each group is in the
    * order of ranks, and the groups are in the order of their first members.
    *
-   * <p>The threads keep a fingerprint of each key. The calling thread then makes the keys again
-   * where fingerprints agree, and compares them by {@code equals}.
+   * <p>A first pass keeps a fingerprint of each key. A second, which has no checkpoint, makes the
+   * keys again where fingerprints agree, and compares them by {@code equals}.
    *
    * @throws IllegalStateException at once, unless the heap has 48 bytes for each member, or 128
    *     with a checkpoint, and there are at most 150 million; or at the end, if the groups have
@@ -244,7 +252,7 @@ public final class Search<T> {
     return new Search<>(members, changed);
   }
 
-  private <R> R ask(Question<T, R> question) {
-    return Coordinator.run(new Task<>(members, question), settings);
+  private <R> R ask(Question.Savable<T, R> question) {
+    return Coordinator.run(members, question, settings);
   }
 }

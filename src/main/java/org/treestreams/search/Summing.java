@@ -6,12 +6,17 @@ import java.util.function.ToLongFunction;
 import org.treestreams.internal.support.ClassCopies;
 
 /** The exact sum of a function of the members. */
-record Summing<T>(ToLongFunction<? super T> term) implements Question<T, BigInteger> {
+record Summing<T>(ToLongFunction<? super T> term) implements Question.Savable<T, BigInteger> {
   private static final String SUM = "sum";
 
   @Override
   public String operation() {
     return SUM;
+  }
+
+  @Override
+  public Object answer(T member) {
+    return term.applyAsLong(member);
   }
 
   @Override
@@ -36,7 +41,7 @@ record Summing<T>(ToLongFunction<? super T> term) implements Question<T, BigInte
   }
 
   @Override
-  public Findings<BigInteger> read(List<String> lines, BigInteger done) {
+  public Findings<BigInteger> read(List<String> lines, BigInteger done, SpotCheck<T> check) {
     CheckpointText.require(lines.size() == 1);
     String text = CheckpointText.value(SUM, lines.get(0));
     boolean negative = text.startsWith("-");

@@ -70,6 +70,13 @@ record TreeMembers<T>(
   }
 
   @Override
+  public BigInteger rankOf(Match<T> match) {
+    LevelSequence tree = toTree.apply(requireNonNull(match.member()));
+    CheckpointText.require(family.contains(tree));
+    return family.rankOf(tree);
+  }
+
+  @Override
   public List<T> lookUp(Iterable<Match<T>> matches) {
     return StreamSupport.stream(matches.spliterator(), false)
         .map(match -> requireNonNull(match.member()))

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Worker<T, R> implements Runnable {
   private static final int MAX_GROWTH = 16;
 
+  /** A pass gives up to three spots, which should not be most of its members. */
+  private static final int MIN_SPOT_DISTANCE = 8;
+
   private final Task<T, R> task;
   private final Ledger<R> ledger;
   private volatile @Nullable Pass<T, R> current;
@@ -38,12 +41,21 @@ final class Worker<T, R> implements Runnable {
         current = pass;
         complete(pass, span);
         length = (long) Math.max(1, Math.min(pass.fittingLength(), (double) length * MAX_GROWTH));
+        if (task.keepsSpots() && pass.hadCheapLookup()) {
+          length = Math.min(length, spotDistance());
+        }
       }
     } catch (InterruptedException e) {
       ledger.abort(new CancellationException("a thread of the search was interrupted"));
     } catch (RuntimeException | Error e) {
       ledger.abort(new IllegalStateException("a thread of the search failed", e));
     }
+  }
+
+  /** Spots come from passes, so even a small family should have enough of those. */
+  private long spotDistance() {
+    return (long)
+        Math.max(MIN_SPOT_DISTANCE, task.members().family().count().doubleValue() / Spot.MAX);
   }
 
   private void complete(Pass<T, R> pass, Ledger.Span span) {

@@ -17,7 +17,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Phaser;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -230,6 +233,64 @@ class AnswersTest {
     List<Progress> reports = new ArrayList<>();
     over(List.of("a", "b", "a")).withProgress(reports::add).histogram(text -> text);
     assertThat(reports).last().asString().contains("3 members, 2 matches");
+  }
+
+  @Test
+  void theSecondPassOfCollisionsUsesAllThreadsAndReports() {
+    List<Progress> reports = new ArrayList<>();
+    Set<Integer> seen = ConcurrentHashMap.newKeySet();
+    Phaser threeAtOnce = new Phaser(3);
+    List<List<Integer>> groups =
+        over(List.of(0, 1, 2, 3))
+            .withProgress(reports::add)
+            .collisions(
+                i -> {
+                  boolean isOnWorker = Thread.currentThread().getName().startsWith("treestreams");
+                  if (isOnWorker && !seen.add(i)) {
+                    threeAtOnce.arriveAndAwaitAdvance();
+                  }
+                  return i / 3;
+                });
+
+    assertThat(groups).containsExactly(List.of(0, 1, 2));
+    assertThat(threeAtOnce.getPhase()).isOne();
+    assertThat(reports)
+        .filteredOn(Progress::isLast)
+        .singleElement()
+        .asString()
+        .startsWith("pass 2: 100.0% of 4 members, 3 matches");
+  }
+
+  @Test
+  void aKeyThatChangesBetweenThePassesIsRefused() {
+    Set<Integer> seen = ConcurrentHashMap.newKeySet();
+    assertThatIllegalStateException()
+        .isThrownBy(() -> over(List.of(0, 1, 2)).collisions(i -> i == 0 ? 7 : seen.add(i) ? 8 : 9))
+        .withMessageContaining("changed its hashCode");
+  }
+
+  /** Runs in 64 MB, which takes on 65,536 members in a pass. */
+  static final class SmallHeap {
+    public static void main(String[] args) {
+      int half = 80_000;
+      List<Progress> reports = new ArrayList<>();
+      List<List<Integer>> groups =
+          over(IntStream.range(0, 2 * half).boxed().toList())
+              .withProgress(reports::add)
+              .collisions(i -> i % half);
+      Progress last = reports.get(reports.size() - 1);
+      System.out.print(
+          groups.equals(IntStream.range(0, half).mapToObj(i -> List.of(i, i + half)).toList())
+              + " "
+              + last.getPass()
+              + " "
+              + last.getMatches());
+    }
+  }
+
+  @Test
+  void aSmallHeapTakesMorePasses() {
+    assertThat(Jvm.run(SmallHeap.class.getName()).output()).isEqualTo("true 4 160000");
   }
 
   /** Runs in 64 MB, where the keys of all the trees would not fit. */

@@ -106,6 +106,7 @@ class KilledAnswersTest {
           return key(tree);
         };
     assertThat(answer(operation, search(file), counted)).isEqualTo(expected(operation));
-    assertThat(listed.get()).isLessThan(FAMILY.count().intValueExact());
+    int passes = operation.equals("collisions") ? 2 : 1;
+    assertThat(listed.get()).isLessThan(passes * FAMILY.count().intValueExact());
   }
 }

@@ -120,8 +120,12 @@ class SearchTest {
     AtomicInteger tested = new AtomicInteger();
     assertThat(saved().findAll(tree -> tested.incrementAndGet() > 0 && fewLeaves(tree)))
         .isEqualTo(EXPECTED);
-    assertThat(tested).hasValue(19_320 - 15_000);
-    assertThat(saved().findAll(failing)).isEqualTo(EXPECTED);
+    int rest = 19_320 - 15_000;
+    assertThat(tested).hasValueBetween(rest, rest + 3 * Spot.MAX);
+    tested.set(0);
+    assertThat(saved().findAll(tree -> tested.incrementAndGet() > 0 && fewLeaves(tree)))
+        .isEqualTo(EXPECTED);
+    assertThat(tested).hasValueLessThanOrEqualTo(3 * Spot.MAX);
     assertThat(
             Search.over(FAMILY)
                 .withThreads(7)
@@ -193,7 +197,8 @@ class SearchTest {
                     .count(SearchTest::fewLeaves))
         .hasMessageContaining("'family: free(16)'");
     assertThat(file).hasContent(good);
-    for (int i = 0; i < good.length(); i++) {
+    // The lines in the middle are spots, and all alike.
+    for (int i = 0; i < good.length(); i += i < 200 || i > good.length() - 100 ? 1 : 37) {
       for (String bad :
           List.of(
               good.substring(0, i),
@@ -248,7 +253,14 @@ class SearchTest {
     for (int i = 0; i < 3; i++) {
       listener.onProgress(
           new Progress(
-              BigInteger.valueOf(500), BigInteger.valueOf(1000), 3, 25, i == 2, () -> "trees"));
+              BigInteger.valueOf(500),
+              BigInteger.valueOf(1000),
+              3,
+              25,
+              i == 2,
+              () -> "trees",
+              1,
+              null));
     }
     String text = out.toString(StandardCharsets.UTF_8);
     assertThat(text.strip().lines())
