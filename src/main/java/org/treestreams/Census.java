@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.treestreams.internal.bulk.BulkSource;
 import org.treestreams.internal.census.Budget;
 import org.treestreams.internal.census.Members;
@@ -20,11 +21,13 @@ import org.treestreams.internal.compose.Composition;
 import org.treestreams.internal.compose.Transformed;
 import org.treestreams.internal.description.Description;
 import org.treestreams.internal.description.Kind;
-import org.treestreams.internal.fold.Folding;
-import org.treestreams.internal.fold.Law;
+import org.treestreams.internal.fold.Agreement;
+import org.treestreams.internal.fold.TrialTrees;
+import org.treestreams.internal.fold.Verdict;
 import org.treestreams.internal.source.Slice;
 import org.treestreams.internal.source.Window;
 import org.treestreams.internal.support.SortedKeys;
+import org.treestreams.internal.support.Tolerance;
 
 /**
  * How many trees of a family have each value of an invariant, found without listing any. It reaches
@@ -44,7 +47,8 @@ import org.treestreams.internal.support.SortedKeys;
  *
  * <ul>
  *   <li>{@link IllegalStateException}, which gives the size reached, if the states exceed their
- *       {@linkplain #withStateLimit limit} or the heap;
+ *       {@linkplain #withStateLimit limit} or the heap; and which gives a tree, if a spot check
+ *       finds that the invariant breaks its law;
  *   <li>{@link java.util.concurrent.CancellationException} if the thread is interrupted, which it
  *       stays.
  * </ul>
@@ -54,54 +58,109 @@ import org.treestreams.internal.support.SortedKeys;
 public final class Census<V> {
   private final TreeFamily trees;
   private final Invariant<V> invariant;
+  private final Tolerance tolerance;
+
+  /** Whether the values were seen to depend on the order of rounding. */
+  private final boolean isRounded;
+
   private final long stateLimit;
   private final Consumer<? super Progress> listener;
+  private final Lazy<Map<V, BigInteger>> exactCounts;
   private final Lazy<Map<V, BigInteger>> counts;
   private final Lazy<Register<V>> register;
 
   private Census(
       TreeFamily trees,
       Invariant<V> invariant,
+      Tolerance tolerance,
+      boolean isRounded,
       long stateLimit,
       Consumer<? super Progress> listener) {
     this.trees = trees;
     this.invariant = invariant;
+    this.tolerance = tolerance;
+    this.isRounded = isRounded;
     this.stateLimit = stateLimit;
     this.listener = listener;
     Description family = trees.description();
     Population<?, V> population =
         Population.of(
-            invariant.folding(), family.kind().sameness(), family.sizes(), family.constraints());
-    this.counts = Lazy.of(() -> SortedKeys.ascending(population.count(budget())));
+            invariant.folding(),
+            tolerance.isExact() ? Agreement.EQUAL : Agreement.NEAR_ZERO,
+            family.kind().sameness(),
+            family.sizes(),
+            family.constraints());
+    this.exactCounts = Lazy.of(() -> population.count(budget()));
+    this.counts =
+        Lazy.of(
+            () ->
+                tolerance.isExact()
+                    ? SortedKeys.ascending(exactCounts.get())
+                    : tolerance.joinChains(exactCounts.get()));
     this.register = Lazy.of(() -> population.register(budget()));
   }
 
   /**
    * The census of a family of free, rooted or ordered trees, with any restrictions and any range of
-   * sizes. This call only tries the invariant on small trees.
+   * sizes. This call only tries the invariant on some members.
    *
    * @param invariant one whose states and values have {@code equals} and {@code hashCode}
    * @throws IllegalArgumentException if the family is of another kind or a slice; or if the
-   *     invariant breaks its {@linkplain Invariant law}, or lacks those two methods
+   *     invariant breaks its {@linkplain Invariant law}, if only by rounding, or lacks those two
+   *     methods
    */
   public static <V> Census<V> of(TreeFamily trees, Invariant<V> invariant) {
+    return of(trees, invariant, Tolerance.NONE);
+  }
+
+  /**
+   * As {@code of(trees, invariant).withTolerance(tolerance)}, but it also takes an invariant whose
+   * last bits depend on the order of its grafts, such as a plain sum of reals.
+   */
+  public static Census<Double> of(TreeFamily trees, Invariant<Double> invariant, double tolerance) {
+    return of(trees, invariant, new Tolerance(tolerance));
+  }
+
+  private static <V> Census<V> of(TreeFamily trees, Invariant<V> invariant, Tolerance tolerance) {
     Kind kind = requireNonNull(trees, "trees").description().kind();
-    Folding<?, V> folding = requireNonNull(invariant, "invariant").folding();
+    requireNonNull(invariant, "invariant");
     if (!kind.hasCensus() || !trees.asSlice().window().isWhole()) {
       throw new IllegalArgumentException(
           "trees must be a whole family of free, rooted or ordered trees, but is "
               + trees
               + "; Search.over(trees.evaluate(invariant)).histogram takes any family");
     }
-    String name = "the invariant " + invariant;
-    StateCheck.run(folding, name);
-    if (Law.check(folding, kind.sameness(), name) != Law.Verdict.KEPT) {
+    Verdict verdict = trees.checkLaw(invariant);
+    StateCheck.run(invariant.folding(), "the invariant " + invariant);
+    boolean isRounded = verdict.requireAlike().agreement() != Agreement.EQUAL;
+    return new Census<>(
+            trees, invariant, tolerance, isRounded, Budget.DEFAULT_STATE_LIMIT, progress -> {})
+        .requireToleranceIfRounded();
+  }
+
+  private Census<V> requireToleranceIfRounded() {
+    if (isRounded && tolerance.isExact()) {
       throw new IllegalArgumentException(
-          name
-              + " gives one tree values that differ by rounding, so a census would not be exact;"
-              + " use whole numbers or Invariants.edgeSum, or Search with a tolerance");
+          "the invariant "
+              + invariant
+              + " gives one tree values that differ by rounding, so a census would not be exact; use"
+              + " whole numbers, Invariants.edgeSum, or Census.of(trees, invariant, tolerance) with"
+              + " a Double value");
     }
-    return new Census<>(trees, invariant, Budget.DEFAULT_STATE_LIMIT, progress -> {});
+    return this;
+  }
+
+  /**
+   * Lets {@code Double} values count as equal if they differ by at most so much, as the histogram
+   * of a search does: sorted values form chains, in which each is within the tolerance of the next.
+   * A chain is named by its least value, and that is what the predicate of {@link #members} sees.
+   * Values of other types stay exact.
+   *
+   * @throws IllegalArgumentException unless the tolerance is finite and at least 0
+   */
+  public Census<V> withTolerance(double tolerance) {
+    return new Census<>(trees, invariant, new Tolerance(tolerance), isRounded, stateLimit, listener)
+        .requireToleranceIfRounded();
   }
 
   /** Lets the census hold {@code limit} states and values at once, in place of 1,000,000. */
@@ -109,12 +168,13 @@ public final class Census<V> {
     if (limit < 1) {
       throw new IllegalArgumentException("limit must be at least 1, but is " + limit);
     }
-    return new Census<>(trees, invariant, limit, listener);
+    return new Census<>(trees, invariant, tolerance, isRounded, limit, listener);
   }
 
   /** Reports at each size, and a few times a second. An exception from it ends the work. */
   public Census<V> withProgress(Consumer<? super Progress> listener) {
-    return new Census<>(trees, invariant, stateLimit, requireNonNull(listener, "listener"));
+    return new Census<>(
+        trees, invariant, tolerance, isRounded, stateLimit, requireNonNull(listener, "listener"));
   }
 
   /**
@@ -154,26 +214,60 @@ public final class Census<V> {
    */
   public <W> Family<Folded<W>> evaluateMembers(
       Predicate<? super V> predicate, Invariant<W> invariant) {
-    trees.checkLaw(invariant);
+    requireNonNull(invariant, "invariant");
+    Selection<?, V> selection = select(predicate);
+    invariant
+        .checkLaw(
+            trees.description().kind().sameness(),
+            List.of(trees.toString(), arguments(predicate)),
+            () -> trialTrees(selection, predicate))
+        .requireAlike();
     return new Family<>(
         new Composition(
             Composition.Call.EVALUATE_MEMBERS, List.of(trees, invariant), arguments(predicate)),
-        new BulkSource<>(select(predicate), invariant.folding(), Folded.<W>maker()));
+        new BulkSource<>(selection, invariant.folding(), Folded.<W>maker()));
   }
 
   private Selection<?, V> select(Predicate<? super V> predicate) {
-    requireNonNull(predicate, "predicate");
-    return register.get().select(predicate, budget());
+    Predicate<? super V> passes = onChains(requireNonNull(predicate, "predicate"));
+    return register.get().select(passes, budget());
+  }
+
+  /** The test of a value by the least value of its chain. */
+  private Predicate<? super V> onChains(Predicate<? super V> predicate) {
+    if (tolerance.isExact()) {
+      return predicate;
+    }
+    Map<V, V> least = tolerance.leastOfChains(exactCounts.get().keySet());
+    Predicate<V> passes = value -> predicate.test(least.getOrDefault(value, value));
+    return passes;
+  }
+
+  /** Those of the family that pass, which include its extremes; and some of the selection's own. */
+  private List<int[]> trialTrees(Selection<?, V> selection, Predicate<? super V> predicate) {
+    Predicate<? super V> passes = onChains(predicate);
+    return Stream.concat(
+            trees.trialTrees().stream()
+                .filter(tree -> passes.test(invariant.folding().apply(tree))),
+            TrialTrees.byRank(selection.count(), new Members(selection)::get).stream())
+        .toList();
   }
 
   private List<Object> arguments(Predicate<? super V> predicate) {
-    return List.of(invariant, predicate, stateLimit);
+    return tolerance.isExact()
+        ? List.of(invariant, predicate, stateLimit)
+        : List.of(invariant, predicate, stateLimit, tolerance.width());
   }
 
   /** The call that makes this census, such as {@code census(free(100),diameter())}. */
   @Override
   public String toString() {
-    return "census(" + trees + "," + invariant + ")";
+    return "census("
+        + trees
+        + ","
+        + invariant
+        + ")"
+        + (tolerance.isExact() ? "" : ".withTolerance(" + tolerance.width() + ")");
   }
 
   private Budget budget() {

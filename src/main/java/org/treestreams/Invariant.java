@@ -10,10 +10,14 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.fold.Folding;
+import org.treestreams.internal.fold.Law;
 import org.treestreams.internal.fold.PolynomialFolding;
 import org.treestreams.internal.fold.Recipe;
+import org.treestreams.internal.fold.Verdict;
+import org.treestreams.internal.shape.Sameness;
 import org.treestreams.internal.support.Checks;
 import org.treestreams.internal.support.Twin;
 
@@ -31,7 +35,9 @@ import org.treestreams.internal.support.Twin;
  * }</pre>
  *
  * <p><b>The law:</b> trees that a family takes for the same get the same value. So for rooted trees
- * the order of the grafts may not matter, and for free trees neither may the root.
+ * the order of the grafts may not matter, and for free trees neither may the root. A family tries
+ * the law on some of its members, and compares a few shared values with {@link #apply} as it runs.
+ * That finds most slips, but is no proof.
  *
  * <p>An invariant is immutable and thread-safe. Two are equal if the same calls made them, with
  * equal arguments; one is serialisable if its arguments are.
@@ -44,10 +50,18 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
   private final transient Recipe recipe;
   private final transient Folding<?, V> folding;
 
-  /** All use of the two fields above goes through this, as Kryo leaves them null. */
+  /** The widest sense of sameness in which the law is proven, as it is for the ready invariants. */
+  private final transient @Nullable Sameness proven;
+
+  /** All use of the fields above goes through this, as Kryo leaves them null. */
   private final Twin twin = new Twin(this);
 
   private Invariant(Recipe recipe, Folding<?, V> folding) {
+    this(recipe, folding, null);
+  }
+
+  private Invariant(Recipe recipe, Folding<?, V> folding, @Nullable Sameness proven) {
+    this.proven = proven;
     this.recipe = recipe;
     this.folding = folding;
   }
@@ -116,7 +130,8 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
   public <W> Invariant<W> andThen(Function<? super V, ? extends W> after) {
     return new Invariant<>(
         new Recipe("andThen", List.of(this), List.of(requireNonNull(after, "after"))),
-        folding().andThen(after));
+        folding().andThen(after),
+        proven());
   }
 
   /** The invariant that asks two questions in one pass, and combines the answers. */
@@ -127,7 +142,8 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
             "with",
             List.of(this, requireNonNull(other, "other")),
             List.of(requireNonNull(combine, "combine"))),
-        folding().with(other.folding(), combine));
+        folding().with(other.folding(), combine),
+        proven() == Sameness.FREE || other.proven() == null ? other.proven() : proven());
   }
 
   /** The calls that make this invariant, such as {@code wienerIndex().andThen(f)}. */
@@ -146,9 +162,35 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
     return recipe().hashCode();
   }
 
-  /** The same invariant as a ready one, which its method and arguments name. */
+  /** The same invariant as a ready one of free trees, which its method and arguments name. */
   Invariant<V> named(String method, Object... arguments) {
-    return new Invariant<>(new Recipe(method, List.of(), List.of(arguments)), folding());
+    return new Invariant<>(
+        new Recipe(method, List.of(), List.of(arguments)), folding(), Sameness.FREE);
+  }
+
+  /** The same ready invariant, which may depend on the root. */
+  Invariant<V> ofRootedTrees() {
+    return new Invariant<>(recipe(), folding(), Sameness.ROOTED);
+  }
+
+  /**
+   * Tries the law on some members of a family, unless it is proven or was tried before.
+   *
+   * @param family stands for the members, by its {@code equals}
+   * @throws IllegalArgumentException if the law is seen to be broken
+   */
+  Verdict checkLaw(Sameness sameness, Object family, Supplier<List<int[]>> members) {
+    boolean isRootIgnored = sameness == Sameness.FREE || sameness == Sameness.FREE_PLANE;
+    if (proven() == Sameness.FREE || (proven() == Sameness.ROOTED && !isRootIgnored)) {
+      return Verdict.KEPT;
+    }
+    return Verdict.remembered(
+        List.of(recipe(), sameness, family),
+        () -> Law.check(folding(), sameness, members.get(), "the invariant " + this));
+  }
+
+  private @Nullable Sameness proven() {
+    return twin.of(this).proven;
   }
 
   Folding<?, V> folding() {

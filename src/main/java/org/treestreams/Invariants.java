@@ -70,12 +70,15 @@ public final class Invariants {
    * b)} it is the Randić index. The terms are added exactly and rounded once, so trees with the
    * same terms get the very same double.
    *
-   * @param f symmetric, and finite: another value throws {@link ArithmeticException}
+   * @param f finite, as another value throws {@link ArithmeticException}; and symmetric, but for
+   *     rounding: an edge then gets {@code f(lesser, greater)} from either end. Only on rooted
+   *     trees may it be otherwise, and is then {@code f(parent, child)}.
    */
   public static Invariant<Double> edgeSum(ToDoubleBiFunction<Integer, Integer> f) {
     requireNonNull(f, "f");
     return Invariant.of(Degrees.EdgeSum.SINGLE, (a, b) -> a.graft(b, f), state -> state.sum(f))
-        .named("edgeSum", f);
+        .named("edgeSum", f)
+        .ofRootedTrees();
   }
 
   /** The degrees of the nodes, as an unmodifiable list in descending order. */
@@ -145,13 +148,15 @@ public final class Invariants {
   /** Of a rooted tree: the greatest level. */
   public static Invariant<Integer> height() {
     return Invariant.<Integer, Integer>of(0, (a, b) -> Math.max(a, b + 1), height -> height)
-        .named("height");
+        .named("height")
+        .ofRootedTrees();
   }
 
   /** Of a rooted tree: the sum of the levels of the leaves. */
   public static Invariant<Long> sackinIndex() {
     return Invariant.of(Numbers.Sackin.SINGLE, Numbers.Sackin::graft, Numbers.Sackin::index)
-        .named("sackinIndex");
+        .named("sackinIndex")
+        .ofRootedTrees();
   }
 
   /**
@@ -161,12 +166,14 @@ public final class Invariants {
    */
   public static Invariant<Long> collessIndex() {
     return Invariant.of(Numbers.Colless.SINGLE, Numbers.Colless::graft, Numbers.Colless::index)
-        .named("collessIndex");
+        .named("collessIndex")
+        .ofRootedTrees();
   }
 
   /** Of a rooted tree: Butcher's density, the product of the sizes of the subtrees at all nodes. */
   public static Invariant<BigInteger> density() {
     return Invariant.of(Numbers.Density.SINGLE, Numbers.Density::graft, Numbers.Density::density)
-        .named("density");
+        .named("density")
+        .ofRootedTrees();
   }
 }

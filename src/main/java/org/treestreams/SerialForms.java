@@ -127,10 +127,15 @@ final class SerialForms {
       };
     }
 
+    @SuppressWarnings("unchecked") // a tolerance leaves values of other types as they are
     private Census<?> census() {
       List<?> arguments = (List<?>) argument;
-      return Census.of((TreeFamily) part(0), (Invariant<?>) arguments.get(0))
-          .withStateLimit((Long) arguments.get(2));
+      TreeFamily trees = (TreeFamily) part(0);
+      Census<?> census =
+          arguments.size() > 3
+              ? Census.of(trees, (Invariant<Double>) arguments.get(0), (Double) arguments.get(3))
+              : Census.of(trees, (Invariant<?>) arguments.get(0));
+      return census.withStateLimit((Long) arguments.get(2));
     }
 
     @SuppressWarnings("unchecked") // as above

@@ -26,7 +26,8 @@ import org.treestreams.internal.engine.PrunedSpliterator;
 import org.treestreams.internal.engine.TreeMaker;
 import org.treestreams.internal.engine.TreeSource;
 import org.treestreams.internal.fold.Evaluation;
-import org.treestreams.internal.fold.Law;
+import org.treestreams.internal.fold.TrialTrees;
+import org.treestreams.internal.fold.Verdict;
 import org.treestreams.internal.shape.Fold;
 import org.treestreams.internal.shape.Sameness;
 import org.treestreams.internal.source.Batch;
@@ -59,16 +60,17 @@ public class TreeFamily extends Family<LevelSequence> {
    * result keeps the states of a bounded number of small trees, which the garbage collector may
    * reclaim.
    *
-   * <p>This call tries the invariant on all trees of up to 8 nodes.
+   * <p>This call tries the invariant on some members. A run compares a few of its values with
+   * {@code apply}, and throws {@link IllegalStateException} if they differ.
    *
-   * @throws IllegalArgumentException if that shows it to break its {@linkplain Invariant law} on
-   *     this kind of tree; the message gives two trees that show the fault
+   * @throws IllegalArgumentException if the invariant is seen to break its {@linkplain Invariant
+   *     law}; the message gives trees that show the fault
    */
   public final <V> Family<Folded<V>> evaluate(Invariant<V> invariant) {
     Sameness sameness = description().kind().sameness();
-    Law.Verdict verdict = checkLaw(invariant);
     boolean inAnyOrder =
-        verdict == Law.Verdict.KEPT && (sameness == Sameness.ROOTED || sameness == Sameness.FREE);
+        checkLaw(invariant).allowsAnyOrder()
+            && (sameness == Sameness.ROOTED || sameness == Sameness.FREE);
     TreeMaker<Folded<V>> maker =
         new Evaluation<>(invariant.folding(), inAnyOrder, Folded.<V>maker());
     TreeSource<Folded<V>> values = new TreeSource<>(description().listing(), maker, description());
@@ -100,7 +102,7 @@ public class TreeFamily extends Family<LevelSequence> {
     if (family.sizes().max() > Listing.MAX_RANKED_SIZE) {
       throw notInBulk("trees of at most " + Listing.MAX_RANKED_SIZE + " nodes", null);
     }
-    checkLaw(invariant);
+    checkLaw(invariant).requireAlike();
     Selection<?, ?> trees;
     try {
       trees = Population.all(family.kind().sameness(), family.sizes(), family.constraints());
@@ -131,8 +133,10 @@ public class TreeFamily extends Family<LevelSequence> {
    *
    * @param single the value of a tree with one node
    * @param graft a pure function, which changes neither argument and never returns null
+   * @throws IllegalArgumentException if the graft is seen to change an argument
    */
   public final <R> Stream<Folded<R>> foldUp(R single, BinaryOperator<R> graft) {
+    checkLaw(Invariant.of(single, graft, Function.identity()), Sameness.ORDERED);
     Supplier<Function<LevelSequence, Folded<R>>> folds =
         () -> {
           Fold<R> fold = new Fold<>(single, graft);
@@ -251,12 +255,21 @@ public class TreeFamily extends Family<LevelSequence> {
         new Cursor<>(this, rank, Place.at(batch, asSlice().startingAt(rank).cappedCount())));
   }
 
-  /** Throws if the invariant is seen to break its law on this kind of tree. */
-  final Law.Verdict checkLaw(Invariant<?> invariant) {
-    return Law.check(
-        requireNonNull(invariant, "invariant").folding(),
-        description().kind().sameness(),
-        "the invariant " + invariant);
+  /** Throws if the invariant is seen to break its law on the whole family. */
+  final Verdict checkLaw(Invariant<?> invariant) {
+    return checkLaw(requireNonNull(invariant, "invariant"), description().kind().sameness());
+  }
+
+  private Verdict checkLaw(Invariant<?> invariant, Sameness sameness) {
+    Description family = description();
+    return invariant.checkLaw(
+        sameness,
+        List.of(family.kind(), family.sizes(), family.constraints()), // without its tables
+        this::trialTrees);
+  }
+
+  final List<int[]> trialTrees() {
+    return TrialTrees.of(description().listing(), description().kind().sameness());
   }
 
   final Description description() {

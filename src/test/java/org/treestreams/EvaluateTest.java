@@ -7,7 +7,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -132,20 +131,6 @@ class EvaluateTest {
           .isThrownBy(() -> Trees.freePlane(9).evaluate(rooted))
           .withMessageContaining("of rooted trees");
     }
-  }
-
-  @Test
-  void aGraftThatChangesAStateIsRefused() {
-    BinaryOperator<int[]> changing =
-        (a, b) -> {
-          a[0]++;
-          return a;
-        };
-
-    assertThatIllegalArgumentException()
-        .isThrownBy(
-            () -> Trees.ordered(5).evaluate(Invariant.of(new int[1], changing, state -> state[0])))
-        .withMessageContaining("must change neither argument");
   }
 
   /**

@@ -9,6 +9,7 @@ import org.treestreams.internal.census.RangeFold;
 import org.treestreams.internal.census.Ranking;
 import org.treestreams.internal.fold.Folding;
 import org.treestreams.internal.fold.Linearity;
+import org.treestreams.internal.fold.SpotChecks;
 import org.treestreams.internal.fold.ValueMaker;
 import org.treestreams.internal.shape.LeadingNodes;
 import org.treestreams.internal.shape.LinkedTree;
@@ -31,6 +32,7 @@ final class BulkWalk<S, V, T> {
   private final ValueMaker<V, T> results;
   private final RangeFold<S> states;
   private final RangeFold<LinkedTree> trees;
+  private final SpotChecks<V> checks;
   private final boolean descending;
 
   BulkWalk(BulkSource<S, V, T> source, boolean descending) {
@@ -39,6 +41,7 @@ final class BulkWalk<S, V, T> {
     this.results = source.results();
     this.states = new RangeFold<>(folding.single(), folding::graft);
     this.trees = source.trees().linkedTrees();
+    this.checks = new SpotChecks<>(folding);
     this.descending = descending;
   }
 
@@ -46,6 +49,7 @@ final class BulkWalk<S, V, T> {
   T memberAt(BigInteger rank) {
     V value = folding.value(states.states(order, rank, 1).get(0));
     int[] levels = trees.states(order, rank, 1).get(0).canonical();
+    checks.check(levels, () -> value);
     LeadingNodes leading = LeadingNodes.of(levels, levels.length, levels.length);
     return results.make(leading, leading.pack(levels, levels.length), value);
   }
@@ -246,10 +250,23 @@ final class BulkWalk<S, V, T> {
 
     @Override
     public T get(int index) {
-      Table<S> branches = rests.part.branches;
-      S state = folding.graft(rests.table.state(rest), branches.state(first + index));
+      spotCheck(index, 1);
       return results.make(
-          rests.table.tree(rest), branches.tree(first + index), folding.value(state));
+          rests.table.tree(rest), rests.part.branches.tree(first + index), value(index));
+    }
+
+    private V value(int index) {
+      S branch = rests.part.branches.state(first + index);
+      return folding.value(folding.graft(rests.table.state(rest), branch));
+    }
+
+    /** Checks one of some members that are about to be handed out, if that is due. */
+    private void spotCheck(int from, int members) {
+      if (checks.isDue(members)) {
+        int index = from + checks.choose(members);
+        LinkedTree tree = rests.table.tree(rest).graft(rests.part.branches.tree(first + index));
+        checks.check(tree.canonical(), () -> value(index));
+      }
     }
 
     @Override
@@ -261,6 +278,7 @@ final class BulkWalk<S, V, T> {
 
     @Override
     void handTo(RunConsumer<S> loop, Consumer<? super T> action, int skipped, int taken) {
+      spotCheck(skipped, taken);
       int from = first + skipped;
       loop.accept(
           rests.table.state(rest), rests.table.tree(rest), rests.part.branches, from, from + taken);

@@ -17,6 +17,9 @@ interface Construction<S> {
   /** The trees of a part, in their order. The census must have ended. */
   Product product(int part);
 
+  /** One of the trees of a part. */
+  Example example(int part);
+
   /** When the construction was made. One that only renames trees is as old as they are. */
   default long time() {
     return 0;
@@ -43,6 +46,11 @@ interface Construction<S> {
     public Product product(int part) {
       return new Product(List.of());
     }
+
+    @Override
+    public Example example(int part) {
+      return Example.SINGLE;
+    }
   }
 
   /** The trees of some finished groups, as they are. */
@@ -65,6 +73,11 @@ interface Construction<S> {
     @Override
     public Product product(int part) {
       return new Product(List.of(Product.Factor.of(groups.get(part), 1)));
+    }
+
+    @Override
+    public Example example(int part) {
+      return groups.get(part).example();
     }
   }
 }

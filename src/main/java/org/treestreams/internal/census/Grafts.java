@@ -69,6 +69,11 @@ final class Grafts<S> implements Construction<S> {
   }
 
   @Override
+  public Example example(int part) {
+    return stocks.get(part).example().graft(branches.example(), copies);
+  }
+
+  @Override
   public long time() {
     return time;
   }

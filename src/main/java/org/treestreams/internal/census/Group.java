@@ -27,6 +27,13 @@ public final class Group<S> implements Ranking {
   /** Null if the trees are only counted. */
   private final @Nullable List<Origin<S>> origins;
 
+  /**
+   * It changes with the 1st, 2nd, 4th, ... addition, so that it is seldom the tree of the state.
+   */
+  private Example example = Example.SINGLE;
+
+  private int additions;
+
   Group(int nodes, S state, boolean isRanked) {
     this.nodes = nodes;
     this.state = state;
@@ -45,7 +52,14 @@ public final class Group<S> implements Ranking {
     return count;
   }
 
+  Example example() {
+    return example;
+  }
+
   void add(Construction<S> construction, int part) {
+    if (Integer.bitCount(++additions) == 1) {
+      example = construction.example(part);
+    }
     construction.countInto(count, part);
     if (origins != null) {
       origins.add(new Origin<>(construction, part, count.copy()));

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.engine.Constraints;
+import org.treestreams.internal.fold.Agreement;
 import org.treestreams.internal.fold.Folding;
+import org.treestreams.internal.fold.SpotChecks;
 import org.treestreams.internal.math.Range;
 import org.treestreams.internal.shape.Sameness;
 
@@ -16,22 +19,37 @@ public final class Population<S, V> {
   private final Classifier<S, V> classifier;
   private final Sameness sameness;
   private final Range sizes;
+  private final Supplier<SpotChecks<V>> newChecks;
 
-  private Population(Classifier<S, V> classifier, Sameness sameness, Range sizes) {
+  private Population(
+      Classifier<S, V> classifier,
+      Sameness sameness,
+      Range sizes,
+      Supplier<SpotChecks<V>> newChecks) {
     this.classifier = classifier;
     this.sameness = sameness;
     this.sizes = sizes;
+    this.newChecks = newChecks;
   }
 
-  /** The ordered, rooted or free trees of some sizes that meet the constraints. */
+  /**
+   * The ordered, rooted or free trees of some sizes that meet the constraints.
+   *
+   * @param tolerated how far the value of a group may be from that of one of its trees
+   */
   public static <S, V> Population<?, V> of(
-      Folding<S, V> folding, Sameness sameness, Range sizes, Constraints constraints) {
+      Folding<S, V> folding,
+      Agreement tolerated,
+      Sameness sameness,
+      Range sizes,
+      Constraints constraints) {
+    Supplier<SpotChecks<V>> newChecks = () -> new SpotChecks<>(folding, tolerated);
     if (constraints.isNone()) {
-      return new Population<>(new Classifier.Unrestricted<>(folding), sameness, sizes);
+      return new Population<>(new Classifier.Unrestricted<>(folding), sameness, sizes, newChecks);
     }
     boolean isFree = sameness == Sameness.FREE;
     return new Population<>(
-        new Restricted<>(folding, constraints, isFree, sizes.max()), sameness, sizes);
+        new Restricted<>(folding, constraints, isFree, sizes.max()), sameness, sizes, newChecks);
   }
 
   /**
@@ -43,29 +61,34 @@ public final class Population<S, V> {
     Budget budget =
         new Budget("the census", Budget.DEFAULT_STATE_LIMIT, (size, last, states) -> {});
     Folding<Boolean, Boolean> stateless = new Folding<>(true, (a, b) -> true, state -> true);
-    return of(stateless, sameness, sizes, constraints).register(budget).select(v -> true, budget);
+    return of(stateless, Agreement.EQUAL, sameness, sizes, constraints)
+        .register(budget)
+        .select(v -> true, budget);
   }
 
   /** How many members have each value, in the order in which the values arose. */
   public Map<V, BigInteger> count(Budget budget) {
     Map<V, Count> counts = new LinkedHashMap<>();
+    Checks checks = new Checks();
     new Growth<S>(
             this,
             /* isRanked= */ false,
             budget,
-            construction -> count(construction, counts, budget))
+            construction -> count(construction, counts, checks, budget))
         .run();
     Map<V, BigInteger> values = new LinkedHashMap<>();
     counts.forEach((value, count) -> values.put(value, count.value()));
     return values;
   }
 
-  private void count(Construction<S> construction, Map<V, Count> counts, Budget budget) {
+  private void count(
+      Construction<S> construction, Map<V, Count> counts, Checks checks, Budget budget) {
     for (int part = 0; part < construction.parts(); part++) {
       budget.spendTime();
       V value = value(construction, part);
       if (value != null) {
         Count count = counts.get(value);
+        checks.offer(construction, part, value, /* standsOut= */ count == null);
         if (count == null) {
           budget.spendState();
           count = new Count();
@@ -99,5 +122,19 @@ public final class Population<S, V> {
 
   Range sizes() {
     return sizes;
+  }
+
+  /** The spot checks of one pass over the parts that are members. */
+  final class Checks {
+    private final SpotChecks<V> ofAll = newChecks.get();
+
+    /** A new value, or one that a selection takes, may be too rare for the other checks. */
+    private final SpotChecks<V> ofOutstanding = newChecks.get();
+
+    void offer(Construction<S> construction, int part, V value, boolean standsOut) {
+      if (ofAll.isDue(1) || (standsOut && ofOutstanding.isDue(SpotChecks.MIN_GAP))) {
+        ofAll.check(construction.example(part).tree(sameness).canonical(), () -> value);
+      }
+    }
   }
 }

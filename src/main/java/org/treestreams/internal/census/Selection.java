@@ -37,12 +37,18 @@ public final class Selection<S, V> implements Ranking, Counted {
       Budget budget) {
     this.population = population;
     this.predicate = predicate;
+    Population<S, V>.Checks checks = population.new Checks();
     Count total = new Count();
     for (Construction<S> construction : all) {
       boolean hasAny = false;
       for (int part = 0; part < construction.parts(); part++) {
         budget.spendTime();
-        if (passes(construction, part)) {
+        V value = population.value(construction, part);
+        boolean passes = value != null && predicate.test(value);
+        if (value != null) {
+          checks.offer(construction, part, value, /* standsOut= */ passes);
+        }
+        if (passes) {
           construction.countInto(total, part);
           hasAny = true;
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.treestreams.internal.fold.Folding;
 import org.treestreams.internal.fold.Law;
+import org.treestreams.internal.fold.TrialTrees;
 import org.treestreams.internal.support.Excerpts;
 
 /** Tries on a few trees whether a fold's states and values can be the keys of a hash table. */
@@ -21,28 +22,24 @@ public final class StateCheck {
    * @throws IllegalArgumentException if they are not equal by content
    */
   public static <S, V> void run(Folding<S, V> folding, Object name) {
-    for (int nodes = 1; nodes <= MAX_NODES; nodes++) {
-      Map<S, V> values = new HashMap<>();
-      for (int[] tree : Law.orderedTrees(nodes)) {
-        List<S> states;
-        List<V> finished;
-        try {
-          states = List.of(folding.state(tree), folding.state(tree));
-          finished = states.stream().map(folding::value).toList();
-        } catch (RuntimeException e) {
-          continue; // it need be defined only on the trees of its family
-        }
-        requireEqual(states, "states", name);
-        requireEqual(finished, "values", name);
-        V earlier = values.putIfAbsent(states.get(0), finished.get(0));
-        if (earlier != null && !earlier.equals(finished.get(0))) {
-          throw new IllegalArgumentException(
-              "%s has equal states with the values %s and %s; their equals must compare every field"
-                  .formatted(
-                      name,
-                      Excerpts.of(earlier.toString()),
-                      Excerpts.of(finished.get(0).toString())));
-        }
+    Map<List<Object>, V> values = new HashMap<>();
+    for (int[] tree : TrialTrees.ordered(MAX_NODES)) {
+      List<S> states = Law.attempt(() -> List.of(folding.state(tree), folding.state(tree)));
+      List<V> finished =
+          states == null ? null : Law.attempt(() -> states.stream().map(folding::value).toList());
+      if (states == null || finished == null) {
+        continue;
+      }
+      requireEqual(states, "states", name);
+      requireEqual(finished, "values", name);
+      V earlier = values.putIfAbsent(List.of(tree.length, states.get(0)), finished.get(0));
+      if (earlier != null && !earlier.equals(finished.get(0))) {
+        throw new IllegalArgumentException(
+            "%s has equal states with the values %s and %s; their equals must compare every field"
+                .formatted(
+                    name,
+                    Excerpts.of(earlier.toString()),
+                    Excerpts.of(finished.get(0).toString())));
       }
     }
   }

@@ -25,4 +25,9 @@ record Twins<S>(Classifier<S, ?> classifier, Group<S> halves) implements Constru
   public Product product(int part) {
     return new Product(List.of(Product.Factor.of(halves, 2)));
   }
+
+  @Override
+  public Example example(int part) {
+    return halves.example().graft(halves.example(), 1);
+  }
 }

@@ -80,7 +80,13 @@ public final class Composition {
   }
 
   private String census() {
-    return "census(" + parts.get(0) + "," + ((List<?>) argument).get(0) + ")";
+    List<?> arguments = (List<?>) argument;
+    // Unlike the decimal form, the hexadecimal one is the same on every JDK.
+    String tolerance =
+        arguments.size() > 3
+            ? ".withTolerance(" + Double.toHexString((Double) arguments.get(3)) + ")"
+            : "";
+    return "census(" + parts.get(0) + "," + arguments.get(0) + ")" + tolerance;
   }
 
   private static String joined(List<?> items, Function<Object, String> text) {

@@ -110,8 +110,12 @@ final class Cut<S> {
     return second;
   }
 
-  /** The state of the whole tree. */
-  S whole(long packed) {
+  /** Turns to any tree, and gives its state. */
+  S whole(LeadingNodes treeLeading, long packed) {
+    if (treeLeading.size(packed) == 1) {
+      return single();
+    }
+    turnTo(treeLeading, packed);
     S rest = rest(packed);
     return folding.graft(second == null ? rest : folding.graft(rest, second), first);
   }

@@ -35,19 +35,21 @@ public final class Evaluation<S, V, T> implements TreeMaker<T> {
 
   @Override
   public TreeMaker<T> forWalk() {
-    if (order == SmallTrees.Order.ANY) {
-      SubtreeStates<S> subtrees = new SubtreeStates<>(folding, smallStates());
-      return (leading, packed) ->
-          results.make(leading, packed, folding.value(subtrees.of(leading, packed)));
-    }
-    Cut<S> cut = new Cut<>(folding, smallStates());
+    SpotChecks<V> checks = new SpotChecks<>(folding);
+    States<S> states = statesOfWalk();
     return (leading, packed) -> {
-      if (leading.size(packed) == 1) {
-        return make(leading, packed);
+      V value = folding.value(states.of(leading, packed));
+      if (checks.isDue(1)) {
+        checks.check(leading.unpack(packed), () -> value);
       }
-      cut.turnTo(leading, packed);
-      return results.make(leading, packed, folding.value(cut.whole(packed)));
+      return results.make(leading, packed, value);
     };
+  }
+
+  private States<S> statesOfWalk() {
+    return order == SmallTrees.Order.ANY
+        ? new SubtreeStates<>(folding, smallStates())::of
+        : new Cut<>(folding, smallStates())::whole;
   }
 
   @Override
@@ -57,10 +59,21 @@ public final class Evaluation<S, V, T> implements TreeMaker<T> {
       return forWalk().loop(unscreened, members);
     }
     Cut<S> cut = new Cut<>(folding, smallStates());
-    BlockConsumer loop =
+    BlockConsumer original =
         new GraftingLoop<S, V, T>(cut, folding.graft(), folding.finish(), results, action);
-    return ClassCopies.specialised(
-        loop, members, cut, folding.graft(), folding.finish(), results, action);
+    BlockConsumer loop =
+        ClassCopies.specialised(
+            original, members, cut, folding.graft(), folding.finish(), results, action);
+    SpotChecks<V> checks = new SpotChecks<>(folding);
+    return (block, from, to) -> {
+      if (checks.isDue(to - from)) {
+        long packed = block.packed(from + checks.choose(to - from));
+        checks.check(
+            block.leading().unpack(packed),
+            () -> folding.value(cut.whole(block.leading(), packed)));
+      }
+      loop.accept(block, from, to);
+    };
   }
 
   private synchronized SmallStates<S> smallStates() {
@@ -70,5 +83,10 @@ public final class Evaluation<S, V, T> implements TreeMaker<T> {
       shared = new SoftReference<>(states);
     }
     return states;
+  }
+
+  /** Finds the states of the trees of one walk, on one thread. */
+  private interface States<S> {
+    S of(LeadingNodes leading, long packed);
   }
 }

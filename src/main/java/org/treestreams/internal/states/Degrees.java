@@ -38,6 +38,12 @@ public final class Degrees {
   public record EdgeSum(int childCount, Coefficients children, ExactSum belowChildren) {
     public static final EdgeSum SINGLE = new EdgeSum(0, Coefficients.ZERO, ExactSum.ZERO);
 
+    /**
+     * Some thousand units in the last place, of the term or of the numbers near 1 that it is made
+     * of.
+     */
+    private static final double ROUNDING = 1e-12;
+
     public EdgeSum graft(EdgeSum child, ToDoubleBiFunction<Integer, Integer> term) {
       int degree = child.childCount + 1;
       return new EdgeSum(
@@ -53,11 +59,25 @@ public final class Degrees {
     private ExactSum withRootDegree(int rootDegree, ToDoubleBiFunction<Integer, Integer> term) {
       ExactSum sum = belowChildren;
       for (int degree = 1; degree < children.length(); degree++) {
-        for (int edges = children.get(degree).intValue(); edges > 0; edges--) {
-          sum = sum.plus(term.applyAsDouble(rootDegree, degree));
+        long edges = children.getLong(degree);
+        double ofEdge = edges == 0 ? 0 : ofEdge(rootDegree, degree, term);
+        for (long edge = 0; edge < edges; edge++) {
+          sum = sum.plus(ofEdge);
         }
       }
       return sum;
+    }
+
+    /** A term that is symmetric but for rounding is always taken with the lesser degree first. */
+    private static double ofEdge(int parent, int child, ToDoubleBiFunction<Integer, Integer> term) {
+      double downwards = term.applyAsDouble(parent, child);
+      if (parent <= child) {
+        return downwards;
+      }
+      double upwards = term.applyAsDouble(child, parent);
+      return Math.abs(upwards - downwards) <= ROUNDING * Math.max(1, Math.abs(upwards))
+          ? upwards
+          : downwards;
     }
   }
 
