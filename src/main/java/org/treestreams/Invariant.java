@@ -20,6 +20,7 @@ import org.treestreams.internal.fold.Verdict;
 import org.treestreams.internal.shape.Sameness;
 import org.treestreams.internal.support.Checks;
 import org.treestreams.internal.support.Twin;
+import org.treestreams.internal.support.Uncopied;
 
 /**
  * A function of a tree that is a fold from the leaves up. Neighbouring trees are made of the same
@@ -47,13 +48,13 @@ import org.treestreams.internal.support.Twin;
 public final class Invariant<V> implements Function<LevelSequence, V>, Serializable {
   @Serial private static final long serialVersionUID = 1L;
 
-  private final transient Recipe recipe;
-  private final transient Folding<?, V> folding;
+  private final transient Uncopied<Recipe> recipe;
+  private final transient Uncopied<Folding<?, V>> folding;
 
   /** The widest sense of sameness in which the law is proven, as it is for the ready invariants. */
   private final transient @Nullable Sameness proven;
 
-  /** All use of the fields above goes through this, as Kryo leaves them null. */
+  /** All use of the fields above goes through this, as Kryo leaves them null or empty. */
   private final Twin twin = new Twin(this);
 
   private Invariant(Recipe recipe, Folding<?, V> folding) {
@@ -62,8 +63,8 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
 
   private Invariant(Recipe recipe, Folding<?, V> folding, @Nullable Sameness proven) {
     this.proven = proven;
-    this.recipe = recipe;
-    this.folding = folding;
+    this.recipe = new Uncopied<>(recipe);
+    this.folding = new Uncopied<>(folding);
   }
 
   /**
@@ -194,11 +195,11 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
   }
 
   Folding<?, V> folding() {
-    return twin.of(this).folding;
+    return twin.of(this).folding.get();
   }
 
   private Recipe recipe() {
-    return twin.of(this).recipe;
+    return twin.of(this).recipe.get();
   }
 
   @Serial
