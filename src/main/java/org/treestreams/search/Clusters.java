@@ -1,64 +1,112 @@
 package org.treestreams.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.treestreams.internal.math.Hashes;
 import org.treestreams.internal.support.Tolerance;
 
 /**
  * The sets of two or more members whose {@linkplain Fingerprints fingerprints} are equal, or are
- * reals of one chain. Members can collide only within one of them.
+ * reals of one chain. Members can collide only within one of them, and are then called candidates.
+ * The candidates have indices, in the order of their ranks.
  */
 final class Clusters {
-  static final int NONE = -1;
+  /** So about one lone fingerprint in ten passes for a shared one. */
+  private static final int BITS_PER_MEMBER = 8;
 
-  /** The number of each member's cluster, by rank. */
-  private final int[] numbers;
+  private final int[] ranks;
 
-  private int count;
-  private int members;
+  /** For each candidate, the index of the first of its cluster. */
+  private final int[] firsts;
 
   Clusters(long[] fingerprints, Tolerance tolerance) {
     long[] exact = tolerance.isExact() ? fingerprints : leastOfChains(fingerprints, tolerance);
-    this.numbers = new int[exact.length];
-    Arrays.fill(numbers, NONE);
-    // A hash table with linear probing, at most half full. A slot holds a first rank plus 1, or 0.
-    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(exact.length) + 1;
-    int[] slots = new int[1 << bits];
-    for (int rank = 0; rank < exact.length; rank++) {
-      int slot = (int) (Hashes.mix(Hashes.mix(0, exact[rank]), 0) >>> (Long.SIZE - bits));
-      while (slots[slot] != 0 && exact[slots[slot] - 1] != exact[rank]) {
-        slot = (slot + 1) & (slots.length - 1);
+    int[] suspects = perhapsShared(exact);
+    int[] firstSuspects =
+        firstOfEqual(IntStream.of(suspects).mapToLong(rank -> exact[rank]).toArray());
+    BitSet isShared = new BitSet(suspects.length);
+    for (int i = 0; i < suspects.length; i++) {
+      if (firstSuspects[i] != i) {
+        isShared.set(firstSuspects[i]);
+        isShared.set(i);
+      }
+    }
+    this.ranks = new int[isShared.cardinality()];
+    this.firsts = new int[ranks.length];
+    int[] indices = new int[suspects.length];
+    for (int i = isShared.nextSetBit(0), index = 0; i >= 0; i = isShared.nextSetBit(i + 1)) {
+      indices[i] = index;
+      ranks[index] = suspects[i];
+      firsts[index++] = indices[firstSuspects[i]];
+    }
+  }
+
+  int candidates() {
+    return ranks.length;
+  }
+
+  /** The rank of a candidate, or -1 for the index after the last. */
+  int rank(int index) {
+    return index < ranks.length ? ranks[index] : -1;
+  }
+
+  /** The index of the first candidate from a rank on. */
+  int indexFrom(int rank) {
+    int found = Arrays.binarySearch(ranks, rank);
+    return found >= 0 ? found : -found - 1;
+  }
+
+  /** The cluster of a candidate, named by the index of its first. */
+  int cluster(int index) {
+    return firsts[index];
+  }
+
+  /**
+   * The ranks of all shared fingerprints, and of a few others. Two bit sets fit the processor's
+   * cache where a hash table of all fingerprints does not.
+   */
+  private static int[] perhapsShared(long[] fingerprints) {
+    int size = BITS_PER_MEMBER * fingerprints.length;
+    long[] once = new long[size / Long.SIZE + 1];
+    long[] twice = new long[once.length];
+    for (long fingerprint : fingerprints) {
+      int bit = slot(fingerprint, size);
+      twice[bit / Long.SIZE] |= once[bit / Long.SIZE] & (1L << bit);
+      once[bit / Long.SIZE] |= 1L << bit;
+    }
+    int[] ranks = new int[fingerprints.length];
+    int found = 0;
+    for (int rank = 0; rank < fingerprints.length; rank++) {
+      int bit = slot(fingerprints[rank], size);
+      ranks[found] = rank;
+      found += (int) (twice[bit / Long.SIZE] >>> bit) & 1;
+    }
+    return Arrays.copyOf(ranks, found);
+  }
+
+  /** For each number, the least index of an equal one. */
+  private static int[] firstOfEqual(long[] numbers) {
+    int[] firsts = new int[numbers.length];
+    // A hash table with linear probing, at most half full. A slot holds an index plus 1, or 0.
+    int[] slots = new int[2 * numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      int slot = slot(numbers[i], slots.length);
+      while (slots[slot] != 0 && numbers[slots[slot] - 1] != numbers[i]) {
+        slot = (slot + 1) % slots.length;
       }
       if (slots[slot] == 0) {
-        slots[slot] = rank + 1;
-      } else {
-        join(slots[slot] - 1, rank);
+        slots[slot] = i + 1;
       }
+      firsts[i] = slots[slot] - 1;
     }
+    return firsts;
   }
 
-  /** How many clusters there are. Their numbers start at 0. */
-  int count() {
-    return count;
-  }
-
-  /** How many members lie in clusters. */
-  int members() {
-    return members;
-  }
-
-  /** The number of the cluster that has this rank, or {@link #NONE}. */
-  int of(int rank) {
-    return numbers[rank];
-  }
-
-  private void join(int first, int rank) {
-    if (numbers[first] == NONE) {
-      numbers[first] = count++;
-      members++;
-    }
-    numbers[rank] = numbers[first];
-    members++;
+  /** One of so many slots, evenly whatever pattern the numbers have. */
+  static int slot(long number, int slots) {
+    long hash = Hashes.mix(Hashes.mix(0, number), 0) >>> Integer.SIZE;
+    return (int) ((hash * slots) >>> Integer.SIZE);
   }
 
   /** The fingerprints, with the least of its chain in the place of each real. */

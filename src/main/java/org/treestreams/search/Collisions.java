@@ -1,18 +1,17 @@
 package org.treestreams.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.Family;
 import org.treestreams.internal.support.Excerpts;
@@ -46,8 +45,16 @@ final class Collisions<T> {
   private final Clusters clusters;
   private final int limit;
 
-  /** The groups of two or more, each at the rank of its first member. */
-  private final List<@Nullable List<T>> groups;
+  /** The member of each candidate that may yet collide, by its index in the clusters. */
+  private final List<@Nullable T> members;
+
+  /**
+   * The group of each candidate. That of the first key to come in a cluster has the cluster's
+   * number. Each further one has a number past those, from the candidate that brought its key.
+   */
+  private final int[] groupOf;
+
+  private final AtomicIntegerArray groupSizes;
 
   /** How many members the groups of the finished passes have. */
   private long collided;
@@ -58,7 +65,9 @@ final class Collisions<T> {
     this.fingerprints = fingerprints;
     this.clusters = new Clusters(fingerprints, tolerance);
     this.limit = limit;
-    this.groups = new ArrayList<>(Collections.nCopies(fingerprints.length, null));
+    this.members = new ArrayList<>(Collections.nCopies(clusters.candidates(), null));
+    this.groupOf = new int[clusters.candidates()];
+    this.groupSizes = new AtomicIntegerArray(2 * clusters.candidates());
   }
 
   /** The groups by their least rank, which may have {@code limit} members in all. */
@@ -92,27 +101,54 @@ final class Collisions<T> {
 
   private List<List<T>> groups(Settings settings) {
     long perPass = Runtime.getRuntime().maxMemory() / BYTES_PER_KEY;
-    int passes = (int) Math.min(clusters.count(), clusters.members() / perPass + 1);
+    int passes = (int) ((clusters.candidates() + perPass - 1) / perPass);
     for (int pass = 0; pass < passes; pass++) {
-      Grouping grouping = new Grouping(pass, passes);
-      collided += Coordinator.runUnsaved(question.members(), grouping, settings);
-      grouping.finish();
+      collided += Coordinator.runUnsaved(question.members(), new Grouping(pass, passes), settings);
+      for (int index = 0; index < groupOf.length; index++) {
+        if (groupSizes.get(groupOf[index]) == 1) {
+          members.set(index, null);
+        }
+      }
     }
-    return groups.stream().filter(Objects::nonNull).toList();
+    return inOrder();
+  }
+
+  private List<List<T>> inOrder() {
+    // Each group becomes a linked list of indices. No member follows the index 0, so that ends one.
+    int[] heads = new int[groupSizes.length()];
+    int[] next = new int[groupOf.length];
+    for (int index = groupOf.length - 1; index >= 0; index--) {
+      next[index] = heads[groupOf[index]];
+      heads[groupOf[index]] = index;
+    }
+    List<List<T>> groups = new ArrayList<>();
+    List<T> group = new ArrayList<>();
+    for (int first = 0; first < groupOf.length; first++) {
+      if (heads[groupOf[first]] == first && next[first] != 0) {
+        group.add(requireNonNull(members.get(first)));
+        for (int index = next[first]; index != 0; index = next[index]) {
+          group.add(requireNonNull(members.get(index)));
+        }
+        groups.add(List.copyOf(group));
+        group.clear();
+      }
+    }
+    return Collections.unmodifiableList(groups);
   }
 
   /**
-   * A later pass, for every so many of the clusters. Its threads share the groups. Its result is
-   * only the number of members that collide.
+   * A later pass, for a share of the clusters. Its threads share the groups. Its result is only the
+   * number of members that collide.
    */
   private final class Grouping implements Question<T, Long> {
     private final int pass;
     private final int passes;
 
-    /** The group of the first key that came in each cluster. Most clusters have no other. */
-    private final AtomicReferenceArray<@Nullable Group<T>> firsts;
+    /** The first key to come in each cluster. Most clusters have no other. */
+    private final AtomicReferenceArray<@Nullable Object> firstKeys =
+        new AtomicReferenceArray<>(clusters.candidates());
 
-    private final Map<Object, Group<T>> others = new ConcurrentHashMap<>();
+    private final Map<Object, Integer> groupsOfOtherKeys = new ConcurrentHashMap<>();
 
     /** Why the fingerprints are of no use, or null. */
     private volatile @Nullable String mismatch;
@@ -120,7 +156,6 @@ final class Collisions<T> {
     Grouping(int pass, int passes) {
       this.pass = pass;
       this.passes = passes;
-      this.firsts = new AtomicReferenceArray<>(clusters.count() / passes + 1);
     }
 
     @Override
@@ -129,16 +164,23 @@ final class Collisions<T> {
       return new Gatherer<>() {
         private long added;
 
+        /** The candidate that is to come next. */
+        private int index = clusters.indexFrom(start);
+
         @Override
         public boolean add(T member, long offset) {
-          int cluster = clusters.of(start + (int) offset);
-          return cluster != Clusters.NONE && cluster % passes == pass;
+          if (clusters.rank(index) != start + offset) {
+            return false;
+          }
+          boolean isInPass = Clusters.slot(clusters.cluster(index), passes) == pass;
+          added += isInPass ? join(member, index) : 0;
+          index++;
+          return isInPass;
         }
 
         @Override
         public void keep(T member, long offset) {
-          int rank = start + (int) offset;
-          added += groupOf(member, rank).add(rank, member);
+          members.set(index - 1, member);
         }
 
         @Override
@@ -175,14 +217,17 @@ final class Collisions<T> {
           : mismatch;
     }
 
-    private Group<T> groupOf(T member, int rank) {
+    /** Puts a candidate into its group, and tells how many more members now collide. */
+    private int join(T member, int index) {
+      int rank = clusters.rank(index);
       Object key = Fingerprints.isReal(fingerprints[rank]) ? CHAIN : checkedKey(member, rank);
-      Group<T> fresh = new Group<>(key);
-      Group<T> first = firsts.compareAndExchange(clusters.of(rank) / passes, null, fresh);
-      if (first == null) {
-        return fresh;
-      }
-      return first.key.equals(key) ? first : others.computeIfAbsent(key, absent -> fresh);
+      Object first = firstKeys.compareAndExchange(clusters.cluster(index), null, key);
+      groupOf[index] =
+          first == null || first.equals(key)
+              ? clusters.cluster(index)
+              : groupsOfOtherKeys.computeIfAbsent(key, absent -> groupOf.length + index);
+      int size = groupSizes.incrementAndGet(groupOf[index]);
+      return size == 1 ? 0 : size == 2 ? 2 : 1;
     }
 
     private Object checkedKey(T member, int rank) {
@@ -195,37 +240,6 @@ final class Collisions<T> {
                 + " and delete the checkpoint if there is one";
       }
       return key;
-    }
-
-    /** Keeps the groups of two or more, without their keys. */
-    void finish() {
-      Stream.concat(
-              IntStream.range(0, firsts.length()).mapToObj(firsts::get), others.values().stream())
-          .filter(group -> group != null && group.members.size() > 1)
-          .forEach(group -> group.storeIn(groups));
-    }
-  }
-
-  /** The members with one key, as they come from the threads. */
-  private static final class Group<T> {
-    private record Ranked<T>(int rank, T member) {}
-
-    final Object key;
-    final List<Ranked<T>> members = new ArrayList<>(2);
-
-    Group(Object key) {
-      this.key = key;
-    }
-
-    /** Tells how many more members now collide. */
-    synchronized int add(int rank, T member) {
-      members.add(new Ranked<>(rank, member));
-      return members.size() == 1 ? 0 : members.size() == 2 ? 2 : 1;
-    }
-
-    void storeIn(List<@Nullable List<T>> byFirstRank) {
-      members.sort(Comparator.comparingInt(Ranked::rank));
-      byFirstRank.set(members.get(0).rank(), members.stream().map(Ranked::member).toList());
     }
   }
 
