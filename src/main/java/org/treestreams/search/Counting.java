@@ -26,6 +26,12 @@ record Counting<T>(Predicate<? super T> predicate) implements Question.Savable<T
   }
 
   @Override
+  public Gatherer<T, Long> spotGatherer(BigInteger from, long members) {
+    Gatherer<T, Long> counter = new SpotCounter<>(predicate);
+    return ClassCopies.specialised(counter, members, predicate);
+  }
+
+  @Override
   public Long merge(Long earlier, Long later) {
     return earlier + later;
   }

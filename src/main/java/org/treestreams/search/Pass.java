@@ -32,12 +32,15 @@ final class Pass<T, R> {
   private Digest firstMember = Digest.UNKNOWN;
 
   /** The thread that runs a pass also makes it, so the counters of two threads lie far apart. */
-  Pass(Task<T, R> task, Ledger.Span span) {
+  Pass(Task<T, R> task, Ledger.Span span, boolean keepsSpots) {
     long length = span.to().subtract(span.from()).longValueExact();
     this.members = task.members();
-    this.keepsSpots = task.keepsSpots();
+    this.keepsSpots = keepsSpots;
     this.span = span;
-    this.gatherer = task.question().gatherer(span.from(), length);
+    this.gatherer =
+        keepsSpots
+            ? task.question().spotGatherer(span.from(), length)
+            : task.question().gatherer(span.from(), length);
     Pausable<T> original = new Feed<>(gatherer);
     this.feed = ClassCopies.specialised(original, length, gatherer);
   }

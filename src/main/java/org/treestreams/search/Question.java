@@ -34,7 +34,7 @@ interface Question<T, R> {
 
     /**
      * The answers of a few members by their offsets, for {@link Spot}s: that of the first, and rare
-     * ones. Only the gatherer of a {@link Savable} question has any.
+     * ones. Only the {@link Question#spotGatherer} of a {@link Savable} question must have any.
      *
      * @param taken how many members the result is of, at least 1
      */
@@ -66,6 +66,11 @@ interface Question<T, R> {
 
   /** A gatherer that is about to take {@code length} members, from this rank on. */
   Gatherer<T, R> gatherer(BigInteger from, long length);
+
+  /** As {@link #gatherer}, but sure to give {@linkplain Gatherer#answers answers}. */
+  default Gatherer<T, R> spotGatherer(BigInteger from, long length) {
+    return gatherer(from, length);
+  }
 
   /** The result for two ranges, of which the later begins where the earlier ends. */
   R merge(R earlier, R later);

@@ -1,5 +1,6 @@
 package org.treestreams.search;
 
+import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +14,18 @@ final class Worker<T, R> implements Runnable {
   /** A pass gives up to three spots, which should not be most of its members. */
   private static final int MIN_SPOT_DISTANCE = 8;
 
+  /**
+   * Spots slow only a function so cheap that a pass has this many members. After such a pass has
+   * given different answers, the next ones keep no spots, which brings the cost under 1%.
+   */
+  private static final BigInteger LONG_PASS = BigInteger.valueOf(10_000_000);
+
+  private static final int PASSES_WITHOUT_SPOTS = 15;
+
   private final Task<T, R> task;
   private final Ledger<R> ledger;
   private volatile @Nullable Pass<T, R> current;
+  private int passesUntilSpots;
 
   Worker(Task<T, R> task, Ledger<R> ledger) {
     this.task = task;
@@ -37,7 +47,7 @@ final class Worker<T, R> implements Runnable {
     try {
       long length = 1;
       for (Ledger.Span span = ledger.take(length); span != null; span = ledger.take(length)) {
-        Pass<T, R> pass = new Pass<>(task, span);
+        Pass<T, R> pass = new Pass<>(task, span, task.keepsSpots() && passesUntilSpots == 0);
         current = pass;
         complete(pass, span);
         length = (long) Math.max(1, Math.min(pass.fittingLength(), (double) length * MAX_GROWTH));
@@ -66,6 +76,11 @@ final class Worker<T, R> implements Runnable {
       ledger.fail(before, task.members().failure(before.to(), cause));
       return;
     }
-    ledger.record(pass.findings(), span.to());
+    Findings<R> findings = pass.findings();
+    boolean hasEnough =
+        findings.spots().size() > 1
+            && findings.to().subtract(findings.from()).compareTo(LONG_PASS) >= 0;
+    passesUntilSpots = hasEnough ? PASSES_WITHOUT_SPOTS : Math.max(0, passesUntilSpots - 1);
+    ledger.record(findings, span.to());
   }
 }
