@@ -3,21 +3,29 @@ package examples.spark;
 import java.io.Serial;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.treestreams.Families;
 import org.treestreams.Family;
 import org.treestreams.search.Search;
+import scala.Tuple2;
 
 /**
  * The answers of {@link Search} on Spark, over any serialisable family. Each task searches one
- * shard, and the driver merges the answers in the order of the shards. Nothing is shuffled.
+ * shard, and the driver merges the answers in the order of the shards. Only collisions need a
+ * shuffle.
  */
 final class SparkAnswers {
   /** The most keys or ties of an answer, as in a search on one machine. */
@@ -74,6 +82,51 @@ final class SparkAnswers {
   static <T, K extends Comparable<? super K>> List<T> maxima(
       JavaSparkContext spark, Family<T> family, int parts, Key<T, K> key) {
     return extremes(shards(spark, family, parts), key, /* least= */ false);
+  }
+
+  /**
+   * As {@link Search#collisions}. Equal keys may lie in any two shards, so each key is shuffled
+   * with its rank. The members of the groups are then looked up, and they alone reach the driver. A
+   * key must have the same {@code hashCode} in every JVM, as that chooses its executor.
+   */
+  static <T, K> List<List<T>> collisions(
+      JavaSparkContext spark, Family<T> family, int parts, Key<T, K> key) {
+    List<Tuple2<Long, Family<T>>> shards = new ArrayList<>();
+    long start = 0;
+    for (Family<T> shard : family.split(parts)) {
+      shards.add(new Tuple2<>(start, shard));
+      start += shard.count().longValueExact();
+    }
+    return spark
+        .parallelize(shards, parts)
+        .flatMapToPair(shard -> ranksByKey(shard._2(), shard._1(), key))
+        .groupByKey(parts)
+        .map(
+            group ->
+                StreamSupport.stream(group._2().spliterator(), false)
+                    .mapToLong(rank -> rank)
+                    .sorted()
+                    .toArray())
+        .filter(ranks -> ranks.length > 1)
+        .sortBy(ranks -> ranks[0], /* ascending= */ true, parts)
+        .map(
+            ranks ->
+                LongStream.of(ranks)
+                    .mapToObj(family::get)
+                    .collect(Collectors.toCollection(ArrayList::new)))
+        .collect()
+        .stream()
+        .map(List::copyOf)
+        .toList();
+  }
+
+  /** An iterator, so that Spark can write the keys to disk as they come. */
+  private static <T, K> Iterator<Tuple2<K, Long>> ranksByKey(
+      Family<T> shard, long start, Key<T, K> key) {
+    AtomicLong rank = new AtomicLong(start);
+    return shard.stream()
+        .map(member -> new Tuple2<K, Long>(key.apply(member), rank.getAndIncrement()))
+        .iterator();
   }
 
   /** The extremes of a family are the extremes among those of its shards. */

@@ -23,6 +23,7 @@ import org.treestreams.LevelSequence;
 import org.treestreams.Polynomial;
 import org.treestreams.TreeFamily;
 import org.treestreams.Trees;
+import org.treestreams.search.Search;
 
 class SparkSearchTest {
   private static final int PARTS = 8;
@@ -130,6 +131,24 @@ class SparkSearchTest {
       assertThat(SparkAnswers.minima(spark, polynomials, PARTS, degree))
           .isEqualTo(polynomials.stream().filter(x -> x.getValue().getDegree() == 6).toList());
     }
+  }
+
+  @Test
+  @Timeout(180)
+  void executorsShuffleCollisionsByValue() {
+    Family<Folded<Polynomial>> spectra =
+        Trees.free(12).evaluateInBulk(Invariants.characteristicPolynomial());
+
+    Tasks tasks = new Tasks();
+    List<List<Folded<Polynomial>>> groups;
+    try (JavaSparkContext spark = new JavaSparkContext(twoExecutors())) {
+      spark.sc().addSparkListener(tasks);
+      groups = SparkAnswers.collisions(spark, spectra, PARTS, Folded::getValue);
+    }
+
+    assertThat(groups.stream().flatMap(List::stream)).hasSize(119); // OEIS A006610
+    assertThat(groups).isEqualTo(Search.over(spectra).collisions(Folded::getValue));
+    assertThat(tasks.ended).extracting(SparkListenerTaskEnd::taskType).contains("ShuffleMapTask");
   }
 
   @Test
