@@ -269,6 +269,16 @@ class SpotCheckTest {
     assertThat(search.histogram(i -> 0.3)).isEqualTo(Map.of(0.3, NUMBERS.count()));
   }
 
+  /** Its passes are so long that most keep no spots. */
+  @Test
+  void aLongAndCheapCountIsCheckedToo() throws IOException {
+    Search<LevelSequence> search = saved(Search.over(Trees.free(28).slice(0, 700_000_000)));
+    long count = search.count(tree -> tree.getLeafCount() == 12);
+
+    assertRefused(() -> search.count(tree -> tree.getLeafCount() == 13));
+    assertThat(search.count(tree -> tree.getLeafCount() == 12)).isEqualTo(count);
+  }
+
   @Test
   void aValueMayHoldItself() {
     List<Object> loop = new ArrayList<>();
