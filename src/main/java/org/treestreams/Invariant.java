@@ -16,6 +16,8 @@ import org.treestreams.internal.fold.Folding;
 import org.treestreams.internal.fold.Law;
 import org.treestreams.internal.fold.PolynomialFolding;
 import org.treestreams.internal.fold.Recipe;
+import org.treestreams.internal.fold.Sides;
+import org.treestreams.internal.fold.TrialTrees;
 import org.treestreams.internal.fold.Verdict;
 import org.treestreams.internal.shape.Sameness;
 import org.treestreams.internal.support.Checks;
@@ -54,7 +56,10 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
   /** The widest sense of sameness in which the law is proven, as it is for the ready invariants. */
   private final transient @Nullable Sameness proven;
 
-  /** All use of the fields above goes through this, as Kryo leaves them null or empty. */
+  /** The nodes of the last tree whose sides passed the law. A race only repeats a look-up. */
+  private transient int sizeTried;
+
+  /** All use of the final fields above goes through this, as Kryo leaves them null or empty. */
   private final Twin twin = new Twin(this);
 
   private Invariant(Recipe recipe, Folding<?, V> folding) {
@@ -124,6 +129,42 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
   @Override
   public V apply(LevelSequence tree) {
     return folding().apply(tree.toArray());
+  }
+
+  /**
+   * By node, the value of the tree {@linkplain LevelSequence#rerootedAt rooted there}, as an
+   * unmodifiable list. It takes about three grafts for each node, and d log d for a node of degree
+   * d.
+   *
+   * @throws IllegalArgumentException if the value is seen to depend on the order of the children
+   */
+  public List<V> atEachRoot(LevelSequence tree) {
+    return sides(tree).atEachRoot();
+  }
+
+  /**
+   * For each edge in the order of {@link LevelSequence#getEdges}, {@code combine(above, below)} of
+   * the values of the two trees that its deletion leaves, each rooted at its end of the edge. The
+   * list is unmodifiable, and costs as much as that of {@link #atEachRoot}.
+   *
+   * @param combine a function that never returns null
+   * @throws IllegalArgumentException if the value is seen to depend on the order of the children
+   */
+  public <R> List<R> atEachEdge(
+      LevelSequence tree, BiFunction<? super V, ? super V, ? extends R> combine) {
+    requireNonNull(combine, "combine");
+    return sides(tree).atEachEdge(combine);
+  }
+
+  /** The law is tried on the small trees, and on the first tree of each size. */
+  private Sides<?, V> sides(LevelSequence tree) {
+    int[] levels = requireNonNull(tree, "tree").toArray();
+    if (levels.length != sizeTried) {
+      checkLaw(Sameness.ROOTED, levels.length, () -> TrialTrees.smallAndRerooted(levels))
+          .requireAlike();
+      sizeTried = levels.length;
+    }
+    return new Sides<>(folding(), levels);
   }
 
   /** The invariant whose value is a function of this one's. */

@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToDoubleBiFunction;
+import org.treestreams.internal.spectrum.ExactPivots;
 import org.treestreams.internal.states.Degrees;
 import org.treestreams.internal.states.Numbers;
 
@@ -143,6 +144,19 @@ public final class Invariants {
   private static List<Polynomial> graftLaplacian(List<Polynomial> a, List<Polynomial> b) {
     Polynomial raised = b.get(0).minus(b.get(1));
     return List.of(a.get(0).times(raised).minus(a.get(1).times(b.get(0))), a.get(1).times(raised));
+  }
+
+  /**
+   * Exactly how many eigenvalues of a matrix lie below, at and above a fraction. Nothing is
+   * rounded. It computes in {@code long}s while those suffice, so a small fraction is the fastest.
+   *
+   * @throws IllegalArgumentException if the denominator is 0
+   */
+  public static Invariant<Inertia> inertia(TreeMatrix matrix, long numerator, long denominator) {
+    ExactPivots pivots =
+        new ExactPivots(requireNonNull(matrix, "matrix").pencil(), numerator, denominator);
+    return Invariant.of(pivots.single(), pivots::graft, tree -> pivots.finish(tree, Inertia::new))
+        .named("inertia", matrix, numerator, denominator);
   }
 
   /** Of a rooted tree: the greatest level. */

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.Folded;
+import org.treestreams.Inertia;
 import org.treestreams.LevelSequence;
 import org.treestreams.Polynomial;
 import org.treestreams.internal.math.Hashes;
@@ -57,6 +58,7 @@ record Digest(long hash, double reals) {
           BigDecimal.class,
           String.class,
           LevelSequence.class,
+          Inertia.class,
           Polynomial.class);
 
   static Digest of(@Nullable Object value) {

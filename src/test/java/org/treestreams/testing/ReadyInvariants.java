@@ -7,6 +7,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.treestreams.Invariant;
 import org.treestreams.Invariants;
+import org.treestreams.TreeMatrix;
 
 /** Every ready invariant. */
 public final class ReadyInvariants {
@@ -23,6 +24,7 @@ public final class ReadyInvariants {
         Invariants.edgeSum(
             (ToDoubleBiFunction<Integer, Integer> & Serializable) (a, b) -> 1 / Math.sqrt(a * b)),
         Invariants.degreeSequence(),
+        Invariants.inertia(TreeMatrix.LAPLACIAN, 1, 1),
         Invariants.independencePolynomial(),
         Invariants.subtreePolynomial(),
         Invariants.characteristicPolynomial(),

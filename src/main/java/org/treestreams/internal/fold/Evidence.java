@@ -2,6 +2,7 @@ package org.treestreams.internal.fold;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.treestreams.internal.engine.Listing;
 import org.treestreams.internal.support.Excerpts;
 
 /** How a message about a broken law shows trees and values. */
@@ -13,7 +14,9 @@ final class Evidence {
   }
 
   static String of(int[] levels) {
-    return Arrays.stream(levels).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    String text =
+        Arrays.stream(levels).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    return levels.length <= Listing.MAX_SIZE ? text : Excerpts.of(text);
   }
 
   static String text(Object value) {

@@ -24,7 +24,7 @@ import org.treestreams.internal.shape.Sameness;
  */
 public final class Law<S> {
   /** There are 65 ordered trees up to this size. */
-  private static final int MAX_SMALL_NODES = 6;
+  static final int MAX_SMALL_NODES = 6;
 
   /** The most forms of a tree that are tried, for each kind of fault. */
   private static final int MAX_ROOTS = 32;
@@ -133,8 +133,7 @@ public final class Law<S> {
    */
   private Verdict compare(List<int[]> trees, Sameness sameness) {
     if (sameness == Sameness.ROOTED || sameness == Sameness.FREE) {
-      compare(
-          trees, this::shuffles, "depends on the order of the children, which this family ignores");
+      compare(trees, this::shuffles, "depends on the order of the children, which is ignored here");
     } else if (sameness != Sameness.ORDERED) {
       compare(
           trees,

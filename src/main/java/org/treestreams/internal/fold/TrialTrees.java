@@ -49,6 +49,14 @@ public final class TrialTrees {
     return all;
   }
 
+  /** The small trees, and one tree with its root at its first, middle and last node. */
+  public static List<int[]> smallAndRerooted(int[] tree) {
+    List<int[]> trees = ordered(Law.MAX_SMALL_NODES);
+    IntStream.of(0, tree.length / 2, tree.length - 1)
+        .forEach(root -> trees.add(new Rerooting(tree, root).levels()));
+    return trees;
+  }
+
   /** The members at some evenly spread ranks, with the first and the last. */
   public static List<int[]> byRank(BigInteger members, Function<BigInteger, int[]> atRank) {
     BigInteger last = members.subtract(BigInteger.ONE);

@@ -46,7 +46,7 @@ public record ExactSum(double high, double low, BigDecimal spill) {
   }
 
   /** Knuth's two-sum: exactly what the rounded sum of a and b lacks. */
-  private static double lost(double a, double b, double sum) {
+  public static double lost(double a, double b, double sum) {
     double partOfB = sum - a;
     return (a - (sum - partOfB)) + (b - partOfB);
   }
