@@ -31,15 +31,22 @@ public final class Report {
         "JDK %s, %d processors%n%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
     System.out.println("| Work | Million a second | G, the same | In G | Peer | Ratio |");
     System.out.println("|---|--:|--:|--:|---|--:|");
+    // A shared machine changes speed by the minute, so only neighbouring rows share a peer's rate.
+    Job lastPeer = null;
+    double peerRate = Double.NaN;
     for (Row row : rows) {
-      print(row);
+      double g = Row.G.measure();
+      double ours = row.ours().measure();
+      Job peer = row.peer();
+      if (peer != null && !peer.equals(lastPeer)) {
+        peerRate = peer.measure();
+      }
+      lastPeer = peer;
+      print(row, g, ours, peerRate);
     }
   }
 
-  /** Measures G and the peer anew for each row, as a shared machine changes speed by the minute. */
-  private static void print(Row row) throws Exception {
-    double g = Row.G.measure();
-    double ours = row.ours().measure();
+  private static void print(Row row, double g, double ours, double peerRate) {
     Job peer = row.peer();
     System.out.printf(
         Locale.ROOT,
@@ -49,6 +56,6 @@ public final class Report {
         g / 1e6,
         ours / g,
         peer == null ? "" : peer.label().replace("|", "\\|"),
-        peer == null ? "" : String.format(Locale.ROOT, "%.3g", ours / peer.measure()));
+        peer == null ? "" : String.format(Locale.ROOT, "%.3g", ours / peerRate));
   }
 }

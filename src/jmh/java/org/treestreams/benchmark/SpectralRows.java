@@ -36,10 +36,10 @@ final class SpectralRows {
         new Row(
             sum("spectral radius", tree -> Spectrum.of(tree, ADJACENCY).get(NODES - 1)), adjacency),
         new Row(
-            sum("algebraic connectivity", tree -> Spectrum.of(tree, LAPLACIAN).get(1)), laplacian),
-        new Row(
             sum("adjacency spectrum", tree -> total(Spectrum.of(tree, ADJACENCY).toArray())),
             adjacency),
+        new Row(
+            sum("algebraic connectivity", tree -> Spectrum.of(tree, LAPLACIAN).get(1)), laplacian),
         new Row(
             sum("Laplacian spectrum", tree -> total(Spectrum.of(tree, LAPLACIAN).toArray())),
             laplacian),
