@@ -2,8 +2,10 @@ package org.treestreams;
 
 import java.math.BigInteger;
 import org.treestreams.internal.shape.LeftHeavy;
+import org.treestreams.internal.shape.Orbits;
 import org.treestreams.internal.shape.PlaneForms;
 import org.treestreams.internal.shape.Sameness;
+import org.treestreams.internal.shape.Symmetries;
 
 /**
  * The senses in which two level sequences are the same tree. Each has a canonical form, found in
@@ -51,6 +53,24 @@ public enum Equivalence {
       case FREE_PLANE -> BigInteger.valueOf(PlaneForms.freeAutomorphisms(levels));
       case ROOTED -> LeftHeavy.rootedAutomorphisms(levels);
       case FREE -> LeftHeavy.freeAutomorphisms(levels);
+    };
+  }
+
+  /**
+   * For each node the least node that a symmetry in this sense maps it to, in a fresh array and O(n
+   * log n) time. Two nodes are alike just if their entries are equal. The tree need not be
+   * canonical.
+   *
+   * <pre>the path 0 1 2 3    ROOTED 0 1 2 3    FREE 0 1 1 0</pre>
+   */
+  public int[] orbits(LevelSequence tree) {
+    int[] levels = tree.toArray();
+    return switch (this) {
+      case ORDERED -> Orbits.of(Symmetries.ordered(levels));
+      case ROOTED_PLANE -> Orbits.rootedPlane(levels);
+      case FREE_PLANE -> Orbits.freePlane(levels);
+      case ROOTED -> Orbits.of(Symmetries.rooted(levels));
+      case FREE -> Orbits.of(Symmetries.free(levels));
     };
   }
 }

@@ -124,7 +124,22 @@ final class SerialForms {
             Families.product(part(0), part(1), (BiFunction<Object, Object, ?>) argument);
         case SUBSETS -> Families.subsets(part(0), (Integer) argument);
         case MULTISETS -> Families.multisets(part(0), (Integer) argument);
+        case NODE_COLOURINGS -> Colourings.ofNodes(tree(), equivalence(), colours());
+        case EDGE_COLOURINGS -> Colourings.ofEdges(tree(), equivalence(), colours());
+        case ORIENTATIONS -> Colourings.orientations(tree(), equivalence());
       };
+    }
+
+    private LevelSequence tree() {
+      return (LevelSequence) ((List<?>) argument).get(0);
+    }
+
+    private Equivalence equivalence() {
+      return Equivalence.valueOf((String) ((List<?>) argument).get(1));
+    }
+
+    private int colours() {
+      return (Integer) ((List<?>) argument).get(2);
     }
 
     @SuppressWarnings("unchecked") // a tolerance leaves values of other types as they are
@@ -283,6 +298,8 @@ final class SerialForms {
         case "subtreePolynomial" -> Invariants.subtreePolynomial();
         case "characteristicPolynomial" -> Invariants.characteristicPolynomial();
         case "laplacianPolynomial" -> Invariants.laplacianPolynomial();
+        case "inertia" ->
+            Invariants.inertia((TreeMatrix) arguments[0], (Long) arguments[1], (Long) arguments[2]);
         case "height" -> Invariants.height();
         case "sackinIndex" -> Invariants.sackinIndex();
         case "collessIndex" -> Invariants.collessIndex();

@@ -37,7 +37,7 @@ class ArchitectureTest {
         .layer("compose")
         .definedBy("..compose", "..internal.stream")
         .layer("questions")
-        .definedBy("..fold", "..states", "..census", "..bulk")
+        .definedBy("..fold", "..states", "..spectrum", "..census", "..bulk", "..colouring")
         .layer("source")
         .definedBy("..source")
         .layer("families")

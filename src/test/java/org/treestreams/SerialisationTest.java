@@ -44,12 +44,15 @@ class SerialisationTest {
           new Folded<>(Samples.path(3), "text"),
           Word.of(0, 1, 1),
           Equivalence.FREE,
+          TreeMatrix.LAPLACIAN,
+          Invariants.inertia(TreeMatrix.ADJACENCY, 1, 1).apply(Samples.path(5)),
           TreeFormat.NEWICK,
           Layout.RADIAL);
 
   private static final List<Invariant<?>> INVARIANTS =
       List.of(
           Invariants.wienerIndex(),
+          Invariants.inertia(TreeMatrix.NORMALISED_LAPLACIAN, 2, 3),
           INDEPENDENCE,
           Invariants.height().with(Invariants.diameter(), JOIN),
           Invariant.of(
@@ -68,6 +71,9 @@ class SerialisationTest {
           Necklaces.lyndonWords(7, 2).slice(2, 9),
           Families.concat(List.of(Families.of(List.of(7, 8)), Trees.free(6).transform(HEIGHT))),
           Families.product(Trees.free(4), Trees.free(5), JOIN),
+          Colourings.ofNodes(Samples.tree("0121"), Equivalence.FREE, 2),
+          Colourings.ofEdges(Samples.tree("0111"), Equivalence.ROOTED, 1000).slice(200, 210),
+          Colourings.orientations(Samples.tree("0123"), Equivalence.FREE).reversed(),
           Families.subsets(Trees.free(6), 2)
               .transform((Function1<List<?>, String>) String::valueOf),
           Trees.free(34).evaluateInBulk(INDEPENDENCE).split(3).get(1).slice(0, 12),

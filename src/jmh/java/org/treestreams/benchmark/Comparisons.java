@@ -29,10 +29,12 @@ final class Comparisons {
   static Map<String, List<Row>> groups() {
     Map<String, List<Row>> groups = new LinkedHashMap<>();
     groups.put("bulk", BulkRows.all());
+    groups.put("spectra", SpectralRows.all());
     groups.put("questions", joined(questions(), properties()));
     groups.put("searches", joined(answers(), searches()));
     groups.put("listing", joined(joined(streams(), plane()), joined(composed(), access())));
     groups.put("restricted", joined(restricted(), RestrictedRows.all()));
+    groups.put("colourings", ColouringRows.all());
     groups.put("gray", gray());
     return groups;
   }

@@ -25,7 +25,10 @@ public final class Composition {
     MULTISETS,
     MEMBERS,
     EVALUATE_IN_BULK,
-    EVALUATE_MEMBERS
+    EVALUATE_MEMBERS,
+    NODE_COLOURINGS,
+    EDGE_COLOURINGS,
+    ORIENTATIONS
   }
 
   private final Call call;
@@ -66,7 +69,7 @@ public final class Composition {
 
   private String fullText() {
     return switch (call) {
-      case OF -> "of(" + joined((List<?>) argument, Composition::element) + ")";
+      case OF -> "of(" + arguments() + ")";
       case TRANSFORM -> parts.get(0) + ".transform(f)";
       case EVALUATE -> parts.get(0) + ".evaluate(" + argument + ")";
       case EVALUATE_IN_BULK -> parts.get(0) + ".evaluateInBulk(" + argument + ")";
@@ -76,7 +79,14 @@ public final class Composition {
       case PRODUCT -> "product(" + joined(parts, Object::toString) + ",f)";
       case SUBSETS -> "subsets(" + parts.get(0) + "," + argument + ")";
       case MULTISETS -> "multisets(" + parts.get(0) + "," + argument + ")";
+      case NODE_COLOURINGS -> "nodeColourings(" + arguments() + ")";
+      case EDGE_COLOURINGS -> "edgeColourings(" + arguments() + ")";
+      case ORIENTATIONS -> "orientations(" + arguments() + ")";
     };
+  }
+
+  private String arguments() {
+    return joined((List<?>) argument, Composition::element);
   }
 
   private String census() {

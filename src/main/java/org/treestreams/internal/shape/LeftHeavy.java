@@ -43,6 +43,13 @@ public final class LeftHeavy {
 
   /** The greatest sequence among all orders of children. */
   public static int[] rooted(int[] levels) {
+    int[] result = order(levels);
+    Arrays.setAll(result, t -> levels[result[t]]);
+    return result;
+  }
+
+  /** The nodes in the preorder of that sequence. Equal siblings keep their order. */
+  static int[] order(int[] levels) {
     return new LeftHeavy(levels).preorder();
   }
 
@@ -109,7 +116,7 @@ public final class LeftHeavy {
     int pending = 1;
     for (int t = 0; t < result.length; t++) {
       int node = stack[--pending];
-      result[t] = levels[node];
+      result[t] = node;
       for (int i = children[node].length - 1; i >= 0; i--) {
         stack[pending++] = children[node][i];
       }
