@@ -321,7 +321,16 @@ class ColouringsTest {
   void aChangeToAMemberLeavesTheFamilyAsItWas() {
     Cursor<List<Integer>> cursor = Colourings.ofNodes(PATH, FREE, 2).cursor();
     Collections.fill(cursor.getValue(), 1);
+    List<List<Integer>> seen = new ArrayList<>();
+    cursor
+        .remaining()
+        .forEach(
+            member -> {
+              seen.add(List.copyOf(member));
+              Collections.fill(member, 1);
+            });
 
+    assertThat(seen).hasSize(10).isEqualTo(cursor.remaining().stream().toList());
     assertThat(cursor.getValue()).containsExactly(0, 0, 0, 0);
     assertThat(cursor.next().getValue()).containsExactly(0, 0, 0, 1);
   }

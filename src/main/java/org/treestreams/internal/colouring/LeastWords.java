@@ -29,37 +29,45 @@ final class LeastWords {
   }
 
   int[] last() {
-    return withGreatestFrom(0, first());
+    int[] word = first();
+    fillWithGreatest(word, 0);
+    return word;
   }
 
   /**
-   * The word after one that is not the last. Any digit may rise, and the subtrees that hold it then
-   * read more than those before them. So only the subtrees that begin later need care.
+   * Changes a word into the next, which must exist, and returns the first position that changed.
    */
-  int[] after(int[] word) {
-    int[] next = word.clone();
-    int position = next.length - 1;
-    while (next[position] == radices[position] - 1) {
-      position--;
+  int step(int[] word, boolean descending) {
+    return descending ? stepDown(word) : stepUp(word);
+  }
+
+  /**
+   * Any digit may rise, and the subtrees that hold it then read more than those before them. So
+   * only the subtrees that begin later need care.
+   */
+  private int stepUp(int[] word) {
+    int rising = word.length - 1;
+    while (word[rising] == radices[rising] - 1) {
+      rising--;
     }
-    next[position++]++;
-    while (position < next.length) {
+    word[rising]++;
+    for (int position = rising + 1; position < word.length; ) {
       int size = repeats[position];
       if (size == 0) {
-        next[position++] = 0;
+        word[position++] = 0;
       } else {
-        System.arraycopy(next, position - size, next, position, size);
+        System.arraycopy(word, position - size, word, position, size);
         position += size;
       }
     }
-    return next;
+    return rising;
   }
 
   /**
-   * The word before one that is not the first. A digit may fall, unless a repeated subtree that
-   * holds it agrees with the one before up to and including that digit.
+   * A digit may fall, unless a repeated subtree that holds it agrees with the one before up to and
+   * including that digit.
    */
-  int[] before(int[] word) {
+  private int stepDown(int[] word) {
     int falling = 0;
     int endOfAgreement = 0;
     for (int position = 0; position < word.length; position++) {
@@ -73,15 +81,14 @@ final class LeastWords {
         falling = position;
       }
     }
-    int[] previous = word.clone();
-    previous[falling]--;
-    return withGreatestFrom(falling + 1, previous);
+    word[falling]--;
+    fillWithGreatest(word, falling + 1);
+    return falling;
   }
 
-  private int[] withGreatestFrom(int from, int[] word) {
+  private void fillWithGreatest(int[] word, int from) {
     for (int position = from; position < word.length; position++) {
       word[position] = radices[position] - 1;
     }
-    return word;
   }
 }
