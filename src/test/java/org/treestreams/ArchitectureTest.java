@@ -29,7 +29,7 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("beside")
-        .definedBy("..format", "..draw", "..search", "..necklace", "..gray")
+        .definedBy("..format", "..table", "..text", "..draw", "..search", "..necklace", "..gray")
         .layer("api")
         .definedBy("org.treestreams")
         .layer("description")

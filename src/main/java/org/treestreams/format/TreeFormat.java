@@ -17,6 +17,22 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.treestreams.LevelSequence;
 import org.treestreams.internal.file.WholeFile;
+import org.treestreams.internal.format.BracketsCodec;
+import org.treestreams.internal.format.Codec;
+import org.treestreams.internal.format.EdgeListCodec;
+import org.treestreams.internal.format.Graph6Codec;
+import org.treestreams.internal.format.LevelsCodec;
+import org.treestreams.internal.format.NewickCodec;
+import org.treestreams.internal.format.Output;
+import org.treestreams.internal.format.ParentsCodec;
+import org.treestreams.internal.format.PruferCodec;
+import org.treestreams.internal.format.ReadingSpliterator;
+import org.treestreams.internal.format.RecordReader;
+import org.treestreams.internal.format.SmilesCodec;
+import org.treestreams.internal.format.Sparse6Codec;
+import org.treestreams.internal.format.TreeWriter;
+import org.treestreams.internal.text.Lines;
+import org.treestreams.internal.text.UnicodeReader;
 
 /**
  * The ways to write trees as text. The example on each constant is this tree:
@@ -110,12 +126,12 @@ public enum TreeFormat {
    */
   public LevelSequence parse(String text) {
     Lines lines = new Lines(new StringReader(text), Math.min(text.length() + 1, Lines.BUFFER));
-    TreeReader reader = codec().reader(lines);
-    TreeReader.Found first = reader.next();
+    RecordReader reader = codec().reader(lines);
+    RecordReader.Found first = reader.next();
     if (first == null) {
       throw lines.faultAtEnd("the text holds no tree");
     }
-    TreeReader.Found second = reader.next();
+    RecordReader.Found second = reader.next();
     if (second != null) {
       throw second.start().fault("a second tree follows; use read for several trees");
     }

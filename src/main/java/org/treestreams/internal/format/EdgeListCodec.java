@@ -1,0 +1,35 @@
+package org.treestreams.internal.format;
+
+import org.treestreams.internal.shape.Levels;
+import org.treestreams.internal.text.Lines;
+
+/** Edge lists. Blank lines mean nothing, so a line of three dashes stands between trees. */
+public final class EdgeListCodec implements Codec {
+  public static final String DIVIDER = "---";
+
+  @Override
+  public String separator() {
+    return DIVIDER + "\n";
+  }
+
+  @Override
+  public void write(int[] levels, Output out) {
+    int[] parents = Levels.parents(levels);
+    if (parents.length == 1) {
+      out.putNumber(0);
+    }
+    for (int node = 1; node < parents.length; node++) {
+      if (node > 1) {
+        out.put('\n');
+      }
+      out.putNumber(parents[node]);
+      out.put(' ');
+      out.putNumber(node);
+    }
+  }
+
+  @Override
+  public RecordReader reader(Lines lines) {
+    return new EdgeListReader(new Rows(lines, /* hasNames= */ true));
+  }
+}
