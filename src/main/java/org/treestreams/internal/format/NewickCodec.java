@@ -27,6 +27,6 @@ public record NewickCodec(boolean namesLeaves) implements Codec {
 
   @Override
   public RecordReader reader(Lines lines) {
-    return new NewickReader(new NewickScanner(lines));
+    return new NewickReader(lines);
   }
 }

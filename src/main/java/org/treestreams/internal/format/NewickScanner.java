@@ -1,214 +1,178 @@
 package org.treestreams.internal.format;
 
+import static org.treestreams.internal.format.NewickQuotes.UNCLOSED;
+import static org.treestreams.internal.format.NewickText.BREAK;
+import static org.treestreams.internal.format.NewickText.END;
+import static org.treestreams.internal.format.NewickText.isBlank;
+import static org.treestreams.internal.format.NewickText.isNamePart;
+
 import java.util.regex.Pattern;
 import org.treestreams.internal.text.Line;
-import org.treestreams.internal.text.Lines;
 
-/** The characters of Newick and NEXUS, across lines: blanks, comments, quotes and names. */
+/** The signs of Newick and NEXUS, and what stands between them: blanks, comments and remarks. */
 final class NewickScanner {
-  static final int END = -1;
+  /** Room for a number, with the breaks and blanks around it. */
+  static final int SHORT_VIEW = 64;
 
-  private static final String DELIMITERS = "()[],:;";
+  /** PAML's label of a branch, or the mark of a hybrid node. Neither is a comment. */
+  private static final Pattern MARK =
+      Pattern.compile("#(\\s*+|" + NewickHybrids.TYPES + ")\\d++\\s*+[,):;]");
 
-  /** A program that wraps its lines inside a name does not do so before this column. */
-  private static final int MIN_WRAP_COLUMN = 40;
+  private final NewickText text;
 
-  /** PAML's label of a branch, which is no comment. */
-  private static final Pattern BRANCH_LABEL = Pattern.compile("#\\s*+\\d++\\s*+[,):;]");
+  /** The sign that was taken last, or 0 if a word has followed it. */
+  private char lastSign = ';';
 
-  private final Lines lines;
-  private Line line = new Line(0, "");
-  private int index;
-
-  NewickScanner(Lines lines) {
-    this.lines = lines;
-  }
-
-  /** The rest of the current line. */
-  Line here() {
-    return line.from(index);
-  }
-
-  boolean isAtLineStart() {
-    return index == line.start();
-  }
-
-  void moveTo(int position) {
-    index = position;
+  NewickScanner(NewickText text) {
+    this.text = text;
   }
 
   /** Skips blanks and comments, and returns the next character without taking it. */
   int token() {
     while (true) {
-      int c = peek();
+      int c = text.peek();
       if (c == '[') {
         skipComment();
       } else if (c == '#' && isLineComment()) {
-        index = line.end();
-      } else if (c != END && Line.isBlank((char) c)) {
-        index++;
+        text.moveTo(text.line().end());
+      } else if (isBlank(c)) {
+        text.skip(1);
       } else {
         return c;
       }
     }
   }
 
-  boolean accept(char symbol) {
-    boolean isFound = token() == symbol;
-    index += isFound ? 1 : 0;
+  /** As {@link #token}, but within a tree, where it also skips PAML's remarks. */
+  int treeToken() {
+    int c = token();
+    while (c == '/' && (skipBlockRemark() || skipLineRemark())) {
+      c = token();
+    }
+    if (isNamePart(c)) {
+      lastSign = 0;
+    }
+    return c;
+  }
+
+  boolean accept(char sign) {
+    boolean isFound = treeToken() == sign;
+    if (isFound) {
+      text.skip(1);
+      lastSign = sign;
+    }
     return isFound;
   }
 
-  void expect(char symbol, String expected) {
-    if (!accept(symbol)) {
-      throw token() == END
-          ? lines.faultAtEnd("expected " + expected + ", but the text is cut off")
-          : line.unexpected(index, expected);
+  void expect(char sign, String expected) {
+    if (!accept(sign)) {
+      throw text.unexpected(expected);
     }
   }
 
-  /** Skips a name, which may be empty, and may hold quotes and blanks. It ends with its line. */
-  void skipName() {
-    boolean isQuoted = token() != END && opensQuote();
-    if (isQuoted) {
-      skipQuoted();
-    } else {
-      skipWord();
-      for (long number = line.number();
-          isNamePart(token()) && line.number() == number;
-          number = line.number()) {
-        skipWordOrQuoted();
+  /** Skips the words of a NEXUS command, or of a refused tree, up to one of these signs. */
+  void skipUpTo(String signs) {
+    while (token() != END && signs.indexOf(token()) < 0) {
+      int close = closingQuote(/* joinsLines= */ false);
+      int length = close + 1;
+      while (close == UNCLOSED && isNamePart(text.at(length)) && text.at(length) != '=') {
+        length++;
       }
-    }
-  }
-
-  /** Skips the marks that some programs put after a name or a length, such as PAML's {@code #1}. */
-  void skipMarks() {
-    while (token() != END && "#$@{".indexOf(token()) >= 0) {
-      index = line.skipBlanks(index + 1);
-      skipWord();
+      text.skip(Math.max(1, length));
     }
   }
 
   /**
-   * Takes a run of characters with no blank or delimiter, and returns its part on the last line.
+   * The offset of the quote that closes one here, if any. In Olsen's grammar a double quote is a
+   * plain character, so one with no partner is taken so.
    */
-  Line skipWord() {
-    int start = index;
-    while (true) {
-      while (isNamePart(line.charAt(index))) {
-        index++;
-      }
-      Line word = line.between(start, index);
-      boolean mayBeWrapped = index == line.end() && index > start && index >= MIN_WRAP_COLUMN;
-      if (!mayBeWrapped || !isNamePart(peek()) || index > 0 || line.first() == '#') {
-        return word;
-      }
-      start = index;
+  int closingQuote(boolean joinsLines) {
+    int c = text.at(0);
+    if (c != '\'' && c != '"') {
+      return UNCLOSED;
     }
+    int close = new NewickQuotes(text, joinsLines).closing();
+    if (c == '"') {
+      boolean isOnLaterLine = text.index() + close > text.line().end();
+      return isOnLaterLine && (!joinsLines || isNamePart(text.at(close + 1))) ? UNCLOSED : close;
+    }
+    if (close == UNCLOSED) {
+      Line opening = text.here();
+      skipToFinalSemicolon();
+      throw opening.fault("the quote is never closed");
+    }
+    return close;
   }
 
-  /** Takes the next word of a NEXUS command, or one sign. */
-  void skipToken() {
-    if (opensQuote()) {
-      skipQuoted();
-      return;
+  /** Skips a remark in the manner of C, if one starts here and ends before any semicolon. */
+  boolean skipBlockRemark() {
+    int star = text.after(0);
+    if (text.at(star) != '*') {
+      return false;
     }
-    boolean isWord = isNamePart(line.charAt(index)) && line.charAt(index) != '=';
-    do {
-      index++;
-    } while (isWord && isNamePart(line.charAt(index)) && line.charAt(index) != '=');
-  }
-
-  private void skipWordOrQuoted() {
-    int close =
-        isQuote(line.charAt(index)) ? closingQuote(index + 1, line.charAt(index)) : line.end();
-    if (close < line.end() && !isNamePart(line.charAt(close + 1))) {
-      index = close + 1;
-    } else {
-      skipWord();
-    }
-  }
-
-  /** In Olsen's grammar a double quote is a plain character, so one with no partner is taken so. */
-  private boolean opensQuote() {
-    char c = line.charAt(index);
-    return c == '\'' || (c == '"' && closingQuote(index + 1, c) < line.end());
-  }
-
-  /** A line that ends a tree ends the search, lest the quote swallow the next tree. */
-  private void skipQuoted() {
-    Line opening = here();
-    index = closingQuote(index + 1, opening.first());
-    while (index == line.end()) {
-      Line trimmed = line.upTo(line.end());
-      if (trimmed.charAt(trimmed.end() - 1) == ';') {
-        index = trimmed.end() - 1;
-        throw opening.fault("the quote is never closed");
-      }
-      if (peek() == END) {
-        throw opening.fault("the quote is never closed");
-      }
-      index = closingQuote(index, opening.first());
-    }
-    index++;
-  }
-
-  /** A doubled quote stands for itself, and so does an apostrophe between two letters. */
-  private int closingQuote(int from, char quote) {
-    for (int at = from; at < line.end(); at++) {
-      if (line.charAt(at) == quote) {
-        if (line.charAt(at + 1) == quote) {
-          at++;
-        } else if (!Character.isLetter(line.charAt(at - 1))
-            || !Character.isLetter(line.charAt(at + 1))) {
-          return at;
-        }
+    for (int at = text.after(star); text.at(at) != END && text.at(at) != ';'; at++) {
+      if (text.at(at) == '*' && text.at(text.after(at)) == '/') {
+        text.skip(text.after(at) + 1);
+        return true;
+      } else if (text.at(at) == '/' && text.at(text.after(at)) == '*') {
+        break;
       }
     }
-    return line.end();
+    return false;
+  }
+
+  /** Two slashes may also be in a name, or follow the colon of a web address. */
+  private boolean skipLineRemark() {
+    if (text.at(1) != '/' || lastSign == ':') {
+      return false;
+    }
+    boolean hasSigns = false;
+    for (int at = 2; text.at(at) != BREAK; at++) {
+      int c = text.at(at);
+      if (c == ';' || (c == '/' && text.at(at + 1) == '/' && text.at(at - 1) != ':')) {
+        return false;
+      }
+      hasSigns |= "(),".indexOf(c) >= 0;
+    }
+    if (hasSigns && !((lastSign == ',' || lastSign == '(') && isBlank(text.at(2)))) {
+      throw text.here()
+          .fault(
+              "'//' is ambiguous: it could open a remark, or be in a name; put a remark in [ ], or the name in quotes");
+    }
+    text.moveTo(text.line().end());
+    return true;
+  }
+
+  private void skipToFinalSemicolon() {
+    while (text.peek() != END) {
+      Line rest = text.here().upTo(text.line().end());
+      if (rest.charAt(rest.end() - 1) == ';') {
+        text.moveTo(rest.end() - 1);
+        return;
+      }
+      text.moveTo(text.line().end());
+    }
   }
 
   private void skipComment() {
-    Line opening = here();
+    Line opening = text.here();
     long depth = 0;
     do {
-      switch (peek()) {
+      switch (text.peek()) {
         case END -> throw opening.fault("the comment is never closed");
         case '[' -> depth++;
         case ']' -> depth--;
         default -> {}
       }
-      index++;
+      text.skip(1);
     } while (depth > 0);
   }
 
   /** Whether the {@code #} here is a word of its own. Names such as {@code #1} are in use. */
   private boolean isLineComment() {
-    boolean opensWord = isAtLineStart() || Line.isBlank(line.charAt(index - 1));
+    boolean opensWord = text.isAtLineStart() || isBlank(text.at(-1));
     return opensWord
-        && Line.isBlank(line.charAt(index + 1))
-        && !here().matcher(BRANCH_LABEL).lookingAt();
-  }
-
-  /** The next character, on this line or a later one. */
-  private int peek() {
-    while (index == line.end()) {
-      Line next = lines.next();
-      if (next == null) {
-        return END;
-      }
-      line = next;
-      index = next.start();
-    }
-    return line.charAt(index);
-  }
-
-  private static boolean isQuote(char c) {
-    return c == '\'' || c == '"';
-  }
-
-  private static boolean isNamePart(int c) {
-    return c > ' ' && !Line.isBlank((char) c) && DELIMITERS.indexOf(c) < 0;
+        && isBlank(text.at(1))
+        && !(lastSign != ';' && MARK.matcher(text.joined(SHORT_VIEW)).lookingAt());
   }
 }
