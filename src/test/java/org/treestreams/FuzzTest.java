@@ -1,23 +1,24 @@
 package org.treestreams;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.treestreams.format.TreeFormat;
 import org.treestreams.internal.support.Checksums;
 import org.treestreams.search.Search;
 import org.treestreams.testing.Mutations;
@@ -38,31 +39,29 @@ class FuzzTest {
 
   private final Random random = new Random(62);
 
-  @ParameterizedTest
-  @EnumSource
-  void formats(TreeFormat format) {
-    for (int round = 0; round < ROUNDS; round++) {
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      format.write(Trees.free(1, 9).withMaxDegree(4).samples(random).limit(1 + round % 3), out);
-      String text = Mutations.of(round % 7 == 0 ? "" : out.toString(UTF_8), random);
-      List<IllegalArgumentException> skipped = new ArrayList<>();
-
-      List<LevelSequence> trees =
-          format
-              .read(new ByteArrayInputStream(text.getBytes(UTF_8)), skipped::add)
-              .limit(1000)
-              .toList();
-
-      assertThat(trees.size() + skipped.size()).as(text).isLessThanOrEqualTo(text.length());
-      for (IllegalArgumentException refusal : skipped) {
-        assertThat(refusal).as(text).hasMessageMatching("line [1-9]\\d*, column \\d+: .{1,250}");
-      }
-      if (trees.size() == 1 && skipped.isEmpty()) {
-        assertThat(format.parse(text)).as(text).isEqualTo(trees.get(0));
-      } else {
-        assertThatIllegalArgumentException().as(text).isThrownBy(() -> format.parse(text));
+  /** Calls the targets directly, since Jazzer's own replay would instrument the whole JVM. */
+  @TestFactory
+  Stream<DynamicTest> seedsAndFindingsOfTheFuzzer() throws Exception {
+    List<DynamicTest> tests = new ArrayList<>();
+    Path inputs = Path.of(getClass().getResource("ParserFuzzerInputs").toURI());
+    for (Method target : ParserFuzzer.class.getDeclaredMethods()) {
+      if (target.isAnnotationPresent(com.code_intelligence.jazzer.junit.FuzzTest.class)) {
+        try (Stream<Path> files = Files.list(inputs.resolve(target.getName()))) {
+          for (Path file : files.toList()) {
+            byte[] input = Files.readAllBytes(file);
+            tests.add(
+                dynamicTest(
+                    inputs.relativize(file).toString(),
+                    () ->
+                        assertTimeoutPreemptively(
+                            Duration.ofMinutes(1),
+                            () -> target.invoke(new ParserFuzzer(), (Object) input))));
+          }
+        }
       }
     }
+    assertThat(tests).isNotEmpty();
+    return tests.stream();
   }
 
   @Test
@@ -104,19 +103,10 @@ class FuzzTest {
   @Test
   void checkpoints(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("run");
-    Search<LevelSequence> search =
-        Search.over(Trees.free(6)).withThreads(1).withCheckpoint(file, "fuzz");
-    for (Runnable operation :
-        List.<Runnable>of(
-            () -> search.count(tree -> tree.getHeight() == 2),
-            () -> search.findAll(tree -> tree.getHeight() == 2),
-            () -> search.findFirst(tree -> tree.getHeight() == 2),
-            () -> search.histogram(LevelSequence::getHeight),
-            () -> search.minima(LevelSequence::getLeafCount),
-            () -> search.sum(LevelSequence::getHeight),
-            () -> search.collisions(LevelSequence::getHeight))) {
+    Search<LevelSequence> search = ParserFuzzer.search(file);
+    for (var operation : new TreeMap<>(ParserFuzzer.OPERATIONS).values()) {
       Files.deleteIfExists(file);
-      operation.run();
+      operation.accept(search);
       String whole = Files.readString(file);
       int fixed = whole.indexOf("done: ");
       int refusals = 0;
@@ -129,7 +119,7 @@ class FuzzTest {
         String text = body + "checksum: " + Checksums.of(body) + "\n";
         Files.writeString(file, text);
         try {
-          operation.run();
+          operation.accept(search);
         } catch (IllegalStateException e) {
           assertThat(e).as(text).hasMessageContaining("was left untouched");
           assertThat(Files.readString(file)).isEqualTo(text);
