@@ -1,20 +1,12 @@
 package org.treestreams.format;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.treestreams.LevelSequence;
 import org.treestreams.internal.file.WholeFile;
 import org.treestreams.internal.format.BracketsCodec;
@@ -26,13 +18,10 @@ import org.treestreams.internal.format.NewickCodec;
 import org.treestreams.internal.format.Output;
 import org.treestreams.internal.format.ParentsCodec;
 import org.treestreams.internal.format.PruferCodec;
-import org.treestreams.internal.format.ReadingSpliterator;
-import org.treestreams.internal.format.RecordReader;
 import org.treestreams.internal.format.SmilesCodec;
 import org.treestreams.internal.format.Sparse6Codec;
 import org.treestreams.internal.format.TreeWriter;
-import org.treestreams.internal.text.Lines;
-import org.treestreams.internal.text.UnicodeReader;
+import org.treestreams.internal.table.ReadOptions;
 
 /**
  * The ways to write trees as text. The example on each constant is this tree:
@@ -49,7 +38,7 @@ import org.treestreams.internal.text.UnicodeReader;
  * Output is ASCII with line feeds. Input is UTF-8, or UTF-16 with a byte-order mark, and may have
  * any line ends, blank lines, {@code #} comments and a title line. Text that is no tree gets an
  * {@link IllegalArgumentException} with the line, the column and the cause. A failure of input or
- * output is an {@link UncheckedIOException}.
+ * output is an {@link java.io.UncheckedIOException}. To give options, use {@link #reader}.
  *
  * <p>A tree may have 2,000,000 nodes, or 10,000 in graph6, and a line 20,000,000 characters. Time
  * is close to linear in the length of the text, and a heap of 256 MB is enough for any.
@@ -88,9 +77,9 @@ public enum TreeFormat {
   SPARSE6,
 
   /**
-   * The Prüfer code, with the nodes numbered from 0 in preorder: {@code 1 1 0}. A code that holds n
-   * is read as numbered from 1. The empty code of two nodes is {@code []}, and a single node is
-   * {@code -1}.
+   * The Prüfer code, with the nodes numbered from 0 in preorder: {@code 1 1 0}. If a code holds n,
+   * all codes of its text are read as numbered from 1. The empty code of two nodes is {@code []},
+   * and a single node is {@code -1}.
    */
   PRUFER,
 
@@ -119,23 +108,18 @@ public enum TreeFormat {
     return bytes.toString(StandardCharsets.US_ASCII);
   }
 
+  /** A reader with no options, which can be told how a table is laid out. */
+  public TreeReader reader() {
+    return new TreeReader(this, ReadOptions.NONE);
+  }
+
   /**
    * The tree in a text.
    *
    * @throws IllegalArgumentException unless the text holds exactly one tree
    */
   public LevelSequence parse(String text) {
-    Lines lines = new Lines(new StringReader(text), Math.min(text.length() + 1, Lines.BUFFER));
-    RecordReader reader = codec().reader(lines);
-    RecordReader.Found first = reader.next();
-    if (first == null) {
-      throw lines.faultAtEnd("the text holds no tree");
-    }
-    RecordReader.Found second = reader.next();
-    if (second != null) {
-      throw second.start().fault("a second tree follows; use read for several trees");
-    }
-    return first.tree();
+    return reader().parse(text);
   }
 
   /**
@@ -143,20 +127,12 @@ public enum TreeFormat {
    * the text is thrown when the stream reaches it.
    */
   public Stream<LevelSequence> read(Path file) {
-    return read(file, TreeFormat::rethrow);
+    return reader().read(file);
   }
 
   /** As {@link #read(InputStream, Consumer)}, from a file. Close the stream to close the file. */
   public Stream<LevelSequence> read(Path file, Consumer<? super IllegalArgumentException> skipped) {
-    requireNonNull(skipped, "skipped");
-    try {
-      if (Files.isDirectory(file)) {
-        throw new FileSystemException(file.toString(), null, "it is a folder");
-      }
-      return read(Files.newInputStream(file), skipped);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return reader().read(file, skipped);
   }
 
   /**
@@ -164,7 +140,7 @@ public enum TreeFormat {
    * fault in the text is thrown when the stream reaches it.
    */
   public Stream<LevelSequence> read(InputStream in) {
-    return read(in, TreeFormat::rethrow);
+    return reader().read(in);
   }
 
   /**
@@ -174,10 +150,7 @@ public enum TreeFormat {
    */
   public Stream<LevelSequence> read(
       InputStream in, Consumer<? super IllegalArgumentException> skipped) {
-    requireNonNull(skipped, "skipped");
-    Lines lines = new Lines(new UnicodeReader(requireNonNull(in, "in")), Lines.BUFFER);
-    return StreamSupport.stream(new ReadingSpliterator(codec().reader(lines), skipped), false)
-        .onClose(lines::close);
+    return reader().read(in, skipped);
   }
 
   /** Writes trees to a file. An existing file is replaced only when all have been written. */
@@ -205,20 +178,20 @@ public enum TreeFormat {
     writer.flush();
   }
 
-  private static void rethrow(IllegalArgumentException refusal) {
-    throw refusal;
+  private Codec codec() {
+    return codec(ReadOptions.NONE);
   }
 
-  private Codec codec() {
+  Codec codec(ReadOptions options) {
     return switch (this) {
-      case LEVELS -> new LevelsCodec();
-      case PARENTS -> new ParentsCodec();
+      case LEVELS -> new LevelsCodec(options);
+      case PARENTS -> new ParentsCodec(options);
       case BRACKETS -> new BracketsCodec();
-      case EDGE_LIST -> new EdgeListCodec();
+      case EDGE_LIST -> new EdgeListCodec(options);
       case NEWICK -> new NewickCodec(/* namesLeaves= */ false);
       case NAMED_NEWICK -> new NewickCodec(/* namesLeaves= */ true);
-      case PRUFER -> new PruferCodec();
-      case SMILES -> new SmilesCodec();
+      case PRUFER -> new PruferCodec(options);
+      case SMILES -> new SmilesCodec(options);
       case GRAPH6 -> new Graph6Codec();
       case SPARSE6 -> new Sparse6Codec();
     };

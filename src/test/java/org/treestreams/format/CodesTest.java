@@ -40,7 +40,8 @@ class CodesTest {
 
   @Test
   void aCodeCountsFromOneOnlyIfItMust() {
-    assertReads(PRUFER, "4 4|3 3|1 1|0|1|[]|-1", "0122 0122 0122 011 012 01 0");
+    assertReads(PRUFER, "4 4|3 3|[]|-1", "0122 0122 01 0");
+    assertReads(PRUFER, "3 3|1 1|0|1|[]|-1", "0122 0122 011 012 01 0");
     assertRefuses(PRUFER, "0 4", "column 1: there is no node 0");
     assertRefuses(PRUFER, "0 5", "column 3: there is no node 5");
   }

@@ -89,7 +89,12 @@ class EdgeListsTest {
   @Test
   void whatHasTwoReadingsIsRefusedWithBoth() {
     assertRefuses(
-        EDGE_LIST, "3 2|0 1|0 2", "line 1", "an edge", "numbers of nodes and edges", "put #");
+        EDGE_LIST,
+        "3 2|0 1|0 2",
+        "line 1",
+        "an edge",
+        "numbers of nodes and edges",
+        "withHeader(true)");
     assertRefuses(EDGE_LIST, "0 1 0 2", "an edge with two values", "two edges");
     assertRefuses(EDGE_LIST, "0 1 7|1 2 7|2 3 7", "an index or a node", "header row");
     assertRefuses(EDGE_LIST, "red oak twig", "further values", "more nodes");

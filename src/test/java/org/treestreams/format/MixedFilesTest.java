@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.treestreams.LevelSequence;
+import org.treestreams.internal.text.Lines;
 import org.treestreams.testing.Samples;
 
 /** Files with more than trees in them. */

@@ -14,15 +14,23 @@ final class Texts {
   private Texts() {}
 
   static void assertReads(TreeFormat format, String text, String trees) {
-    assertThat(format.read(input(text)).toList())
+    assertReads(format.reader(), text, trees);
+  }
+
+  static void assertReads(TreeReader reader, String text, String trees) {
+    assertThat(reader.read(input(text)).toList())
         .as(text)
         .isEqualTo(trees.isEmpty() ? List.of() : Samples.trees(trees));
   }
 
   static void assertRefuses(TreeFormat format, String text, String... parts) {
+    assertRefuses(format.reader(), text, parts);
+  }
+
+  static void assertRefuses(TreeReader reader, String text, String... parts) {
     assertThatIllegalArgumentException()
         .as(text)
-        .isThrownBy(() -> format.read(input(text)).toList())
+        .isThrownBy(() -> reader.read(input(text)).toList())
         .withMessageContainingAll(parts);
   }
 

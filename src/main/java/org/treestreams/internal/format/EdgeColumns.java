@@ -6,6 +6,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.table.Row;
+import org.treestreams.internal.table.Separator;
 
 /**
  * The two columns of a table that hold the ends of an edge.
@@ -58,6 +60,13 @@ record EdgeColumns(int first, int second, boolean isDirected, int headingWidth) 
       }
     }
     return null;
+  }
+
+  /** Whether a header has a parent and an id or a name, but no child. */
+  static boolean listsNodes(Row heading) {
+    List<String> names = names(heading);
+    int parent = find(names, PARENT);
+    return parent >= 0 && find(names, CHILD) < 0 && find(names, OWN, parent) >= 0;
   }
 
   /** The first two columns after any index, under a heading whose names mean nothing to us. */

@@ -8,6 +8,9 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.table.Heading;
+import org.treestreams.internal.table.Row;
+import org.treestreams.internal.table.Separator;
 
 /**
  * What the first rows of an edge list tell about it.
@@ -28,23 +31,75 @@ record EdgeLayout(List<Row> heading, EdgeColumns columns) {
 
   /** From a sample, which is either the whole tree or its beginning. */
   static EdgeLayout of(List<Row> sample, boolean isWhole) {
+    EdgeLayout headed = headed(sample);
+    List<Row> heading = headed == null ? List.of() : headed.heading();
+    List<Row> edges = sample.subList(heading.size(), sample.size());
+    return withColumns(
+        heading,
+        headed == null ? EdgeColumns.FIRST_TWO : headed.columns(),
+        headed != null && headed.namesColumns(),
+        edges,
+        isWhole);
+  }
+
+  /** With the header, the columns or both given. A header that is given has been taken. */
+  static EdgeLayout asTold(Heading told, boolean guessesHeader, List<Row> sample, boolean isWhole) {
+    List<Integer> chosen = told.columns();
+    if (!chosen.isEmpty()) {
+      EdgeLayout headed =
+          guessesHeader ? headed(sample.stream().map(row -> row.select(chosen)).toList()) : null;
+      return new EdgeLayout(
+          sample.subList(0, headed == null ? 0 : headed.heading().size()),
+          new EdgeColumns(chosen.get(0), chosen.get(1), true, 0));
+    }
+    Row header = told.row();
+    EdgeColumns named = header == null ? null : EdgeColumns.namedBy(header);
+    EdgeColumns columns =
+        named != null
+            ? named
+            : header != null && header.separator() == sample.get(0).separator()
+                ? EdgeColumns.under(header)
+                : EdgeColumns.FIRST_TWO;
+    return withColumns(List.of(), columns, named != null, sample, isWhole);
+  }
+
+  /** Null if the first row is an edge. */
+  private static @Nullable EdgeLayout headed(List<Row> sample) {
     if (sample.get(0).separator() != Separator.BLANKS || !sample.get(0).isNumber(0)) {
       for (int count = Math.min(MAX_HEADING_ROWS, sample.size()); count > 0; count--) {
         List<Row> heading = sample.subList(0, count);
-        List<Row> edges = sample.subList(count, sample.size());
-        EdgeColumns named = columnsUnder(heading, edges);
-        if (named != null) {
-          return new EdgeLayout(heading, withUnnamedIndex(named, edges, isWhole));
+        EdgeColumns columns = columnsUnder(heading, sample.subList(count, sample.size()));
+        if (columns != null) {
+          return new EdgeLayout(heading, columns);
         }
       }
     }
-    return new EdgeLayout(List.of(), withUnnamedIndex(EdgeColumns.FIRST_TWO, sample, isWhole));
+    return null;
+  }
+
+  private static EdgeLayout withColumns(
+      List<Row> heading, EdgeColumns plain, boolean areNamed, List<Row> edges, boolean isWhole) {
+    if (edges.isEmpty()) {
+      return new EdgeLayout(heading, plain);
+    }
+    EdgeColumns columns = withUnnamedIndex(plain, edges, isWhole);
+    if (!areNamed && !isArrow(edges.get(0))) {
+      RivalColumns.refuseWholeEdges(edges);
+      RivalColumns.refuseRival(edges, columns, isWhole);
+    }
+    return new EdgeLayout(heading, columns);
   }
 
   static IllegalArgumentException headingOrEdge(Row row) {
     return row.line()
         .fault(
-            "the line is ambiguous: it could be a header row or an edge; put # before a header row, or another header row above an edge");
+            "the line is ambiguous: it could be a header row or an edge; use withHeader(true) or withHeader(false)");
+  }
+
+  /** Whether the header is like {@code id,parent_id}, where each node is due a row of its own. */
+  boolean listsNodes(Heading told) {
+    Row header = heading.isEmpty() ? told.row() : heading.get(heading.size() - 1);
+    return header != null && columns.isDirected() && EdgeColumns.listsNodes(header);
   }
 
   /** Whether a row of the usual names says that all below it is edges. */
@@ -74,7 +129,9 @@ record EdgeLayout(List<Row> heading, EdgeColumns columns) {
     if (isRagged) {
       throw row.line()
           .fault(
-              "the row is ambiguous: it could be an edge with further values, or hold more nodes; put names with blanks in quotes, and further values under a header row");
+              "the row is ambiguous: it could be an edge with further values, or hold more nodes; "
+                  + (mayBeParts ? "put names with blanks in quotes, or " : "")
+                  + "choose two columns with withColumnsAt. An adjacency list is not read");
     }
   }
 
@@ -87,11 +144,11 @@ record EdgeLayout(List<Row> heading, EdgeColumns columns) {
     boolean isPlain =
         last.filledWidth() == 2
             && PLAIN_HEADING.matcher(last.text(0) + " " + last.text(1)).matches();
-    if (isPlain && (edges.isEmpty() || couldBeEdge(last, edges))) {
+    if (isPlain && couldBeEdge(last, edges)) {
       throw headingOrEdge(last);
     }
     if (edges.isEmpty()) {
-      return null;
+      return columnsOfEmptyTable(last, isPlain, heading.size() == 1);
     }
     if (numbersColumns(last, edges)) {
       return EdgeColumns.under(last);
@@ -111,6 +168,22 @@ record EdgeLayout(List<Row> heading, EdgeColumns columns) {
     boolean namesColumns =
         last.filledWidth() == width && last.separator() == edges.get(0).separator();
     return namesColumns ? EdgeColumns.under(last) : EdgeColumns.FIRST_TWO;
+  }
+
+  /** Null unless a row with none below it is a header. {@code u v} is as likely an edge. */
+  private static @Nullable EdgeColumns columnsOfEmptyTable(
+      Row row, boolean isPlain, boolean isAlone) {
+    EdgeColumns named = row.isPrinted() ? null : EdgeColumns.namedBy(row);
+    if (named == null || IntStream.range(0, row.width()).anyMatch(row::isReal)) {
+      return null;
+    }
+    if (isPlain || named.isDirected() || row.filledWidth() > 2) {
+      return named;
+    }
+    if (isAlone && row.separator() != Separator.BLANKS) {
+      throw headingOrEdge(row);
+    }
+    return null;
   }
 
   /** Two rows that share a name are two edges, not a title and a header. */
@@ -214,7 +287,7 @@ record EdgeLayout(List<Row> heading, EdgeColumns columns) {
       throw first
           .line()
           .fault(
-              "the table is ambiguous: its first column could be an index or a node; add a header row, such as index,from,to or from,to,weight");
+              "the table is ambiguous: its first column could be an index or a node; use withColumnsAt, or add a header row such as index,from,to");
     }
     return withIndex != null && (without == null || isNamed) ? indexed : plain;
   }

@@ -1,11 +1,19 @@
 package org.treestreams.internal.format;
 
 import org.treestreams.internal.shape.Levels;
+import org.treestreams.internal.table.ReadOptions;
+import org.treestreams.internal.table.Rows;
 import org.treestreams.internal.text.Lines;
 
 /** Edge lists. Blank lines mean nothing, so a line of three dashes stands between trees. */
 public final class EdgeListCodec implements Codec {
   public static final String DIVIDER = "---";
+
+  private final ReadOptions options;
+
+  public EdgeListCodec(ReadOptions options) {
+    this.options = options;
+  }
 
   @Override
   public String separator() {
@@ -30,6 +38,6 @@ public final class EdgeListCodec implements Codec {
 
   @Override
   public RecordReader reader(Lines lines) {
-    return new EdgeListReader(new Rows(lines, /* hasNames= */ true));
+    return new EdgeListReader(new Rows(lines, Rows.Content.NAMES, options), options);
   }
 }

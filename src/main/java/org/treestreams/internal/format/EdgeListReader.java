@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.table.Heading;
+import org.treestreams.internal.table.ReadOptions;
+import org.treestreams.internal.table.Row;
+import org.treestreams.internal.table.Rows;
 
 /** Finds where each tree of an edge list ends, and how it is laid out. */
 final class EdgeListReader implements RecordReader {
@@ -15,6 +19,9 @@ final class EdgeListReader implements RecordReader {
   private static final Pattern NAUTY_TITLE = Pattern.compile("Graph \\d++, order \\d++\\.");
 
   private final Rows rows;
+  private final ReadOptions options;
+  private Heading told = new Heading(null, List.of(), 0);
+  private boolean isAtStart = true;
 
   /** Whether each row is a whole tree, until the next divider. */
   private boolean isTreePerRow;
@@ -25,12 +32,17 @@ final class EdgeListReader implements RecordReader {
   /** Whether rows of the tree that is being read may be left. */
   private boolean isInTree;
 
-  EdgeListReader(Rows rows) {
+  EdgeListReader(Rows rows, ReadOptions options) {
     this.rows = rows;
+    this.options = options;
   }
 
   @Override
   public @Nullable Found next() {
+    if (isAtStart) {
+      isAtStart = false;
+      told = Heading.take(rows, options);
+    }
     while (true) {
       isInTree = false;
       Row first = rows.peek(0);
@@ -63,7 +75,7 @@ final class EdgeListReader implements RecordReader {
     }
   }
 
-  /** Null if there were only comments. */
+  /** Null if there were only comments, or only a header. */
   private int @Nullable [] readTree(Row first) {
     if (first.mayBeComment() && (isTreePerRow || !isEdgeAhead(0))) {
       rows.next();
@@ -73,9 +85,12 @@ final class EdgeListReader implements RecordReader {
       rows.next();
       return first.width() == 1 && first.integer(0) >= 0
           ? new int[] {0}
-          : EdgePairs.toLevels(first);
+          : EdgePairs.toLevels(first, options.firstNode());
     }
     isInTree = true;
+    if (!options.guessesLayout()) {
+      return readAsTold(first);
+    }
     Row second = peek(1);
     if (second != null
         && !first.isNumber(0)
@@ -99,18 +114,58 @@ final class EdgeListReader implements RecordReader {
       }
       return null;
     }
-    if (isWhole
-        && sample.size() == 1
-        && sample.get(0).filledWidth() == 1
-        && sample.get(0).number(0) >= 0) {
-      skipRestOfTree();
-      return new int[] {0};
-    }
-    return readRows(EdgeLayout.of(sample, isWhole), sample);
+    return isSingleNode(sample, isWhole)
+        ? takeSingleNode()
+        : readRows(EdgeLayout.of(sample, isWhole), sample);
   }
 
-  private int[] readRows(EdgeLayout layout, List<Row> sample) {
-    EdgeTable table = new EdgeTable(layout.columns());
+  /** Each row is then an edge: no line gives a size, or a whole tree. */
+  private int @Nullable [] readAsTold(Row first) {
+    Row header = told.row();
+    if (header != null
+        && !header.isNumber(0)
+        && first.line().content().equals(header.line().content())) {
+      rows.next(); // the header again, above a further tree
+      return null;
+    }
+    List<Row> sample = new ArrayList<>();
+    boolean isWhole = takeSample(sample);
+    if (sample.isEmpty()) {
+      sample.add(first);
+    }
+    return isSingleNode(sample, isWhole)
+        ? takeSingleNode()
+        : readRows(EdgeLayout.asTold(told, options.guessesHeader(), sample, isWhole), sample);
+  }
+
+  private static boolean isSingleNode(List<Row> sample, boolean isWhole) {
+    return isWhole
+        && sample.size() == 1
+        && sample.get(0).filledWidth() == 1
+        && sample.get(0).number(0) >= 0;
+  }
+
+  private int[] takeSingleNode() {
+    skipRestOfTree();
+    return new int[] {0};
+  }
+
+  private int @Nullable [] readRows(EdgeLayout layout, List<Row> sample) {
+    if (layout.heading().size() == sample.size()) {
+      skipRestOfTree();
+      Row divider = rows.peek(0);
+      Row below = rows.peek(1);
+      if (divider != null && below != null && EdgeColumns.namedBy(below) == null) {
+        throw divider
+            .line()
+            .fault(
+                "the dashes are ambiguous: they could underline the header, or end an empty table; use withHeader(true)");
+      }
+      return null;
+    }
+    EdgeTable table = new EdgeTable(layout.columns(), options.firstNode());
+    table.isOfNodes = layout.listsNodes(told);
+    table.mayHaveHeader = options.guessesHeader() && layout.heading().isEmpty();
     List<Row> heading = layout.heading();
     Row firstEdge = sample.get(heading.size());
 
@@ -126,16 +181,20 @@ final class EdgeListReader implements RecordReader {
       } else if (headingLeft > 0) {
         headingLeft--;
       } else {
-        layout.checkWidth(row.checked(), firstEdge);
+        if (told.columns().isEmpty()) {
+          layout.checkWidth(row.checked(), firstEdge);
+        } else {
+          told.check(row);
+        }
         table.add(row);
       }
     }
     for (Row row : heading) {
-      if (table.sharesNameWith(row)) {
+      if (table.sharesNameWith(told.columns().isEmpty() ? row : row.select(told.columns()))) {
         throw EdgeLayout.headingOrEdge(row);
       }
     }
-    if (!layout.namesColumns() && !firstEdge.isPrinted()) {
+    if (options.guessesLayout() && !layout.namesColumns() && !firstEdge.isPrinted()) {
       NonEdges.dropSize(table);
     }
     return EdgeTree.levels(table);
@@ -161,7 +220,7 @@ final class EdgeListReader implements RecordReader {
     if (size.checked().integer(0) < 1 || size.width() > 2) {
       throw size.line().fault("expected the numbers of nodes and edges, as listg -e writes them");
     }
-    EdgeTable table = new EdgeTable(EdgeColumns.FIRST_TWO);
+    EdgeTable table = new EdgeTable(EdgeColumns.FIRST_TWO, options.firstNode());
     long edges = size.integer(0) - 1;
     boolean hasPairs = false;
     for (Row row = peek(0); row != null && table.rows() < edges; row = peek(0)) {

@@ -2,6 +2,8 @@ package org.treestreams.internal.format;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.treestreams.internal.table.ReadOptions;
+import org.treestreams.internal.table.Row;
 
 /** Rows of several edges, as nauty's {@code listg -e} and McKay's lists of trees have them. */
 final class EdgePairs {
@@ -38,7 +40,7 @@ final class EdgePairs {
           .get(0)
           .line()
           .fault(
-              "the line is ambiguous: it could be an edge with two values, or two edges; add a header row for the first, or put two blanks between the edges");
+              "the line is ambiguous: it could be an edge with two values, or two edges; use withColumnsAt(0, 1) for the first, or put two blanks between the edges");
     }
     return true;
   }
@@ -52,15 +54,15 @@ final class EdgePairs {
     }
   }
 
-  static int[] toLevels(Row row) {
-    EdgeTable table = new EdgeTable(EdgeColumns.FIRST_TWO);
+  static int[] toLevels(Row row, int firstNode) {
+    EdgeTable table = new EdgeTable(EdgeColumns.FIRST_TWO, firstNode);
     addAll(row, table);
     return EdgeTree.levels(table);
   }
 
   private static boolean isTree(Row row) {
     try {
-      return row.width() > 0 && toLevels(row).length > 1;
+      return row.width() > 0 && toLevels(row, ReadOptions.UNKNOWN).length > 1;
     } catch (IllegalArgumentException noTree) {
       return false;
     }

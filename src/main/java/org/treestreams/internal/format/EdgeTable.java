@@ -2,8 +2,11 @@ package org.treestreams.internal.format;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.treestreams.internal.shape.Levels;
+import org.treestreams.internal.table.Row;
 import org.treestreams.internal.text.Line;
 
 /**
@@ -16,7 +19,23 @@ final class EdgeTable {
   /** A place is a line and a column in one number. No column has more bits than this. */
   private static final int COLUMN_BITS = 25;
 
+  /** The numbers that programs write for no parent. */
+  private static final Set<Long> NO_PARENT = Set.of(-1L, -99L, -999L, -9999L);
+
+  private static final Pattern ROOT_WORD = Pattern.compile("(?i)[<(_]*+(root|top)[>)_]*+");
+
   final EdgeColumns columns;
+  final int firstNode;
+
+  /** Whether each node is due a row of its own, the root too. */
+  boolean isOfNodes;
+
+  /** Whether the first row was taken for an edge by a guess. */
+  boolean mayHaveHeader;
+
+  /** The nodes with a name such as {@code root}, which may stand for no node. */
+  final BitSet rootWords = new BitSet();
+
   final NodeNames names = new NodeNames();
 
   /** The rows that may be comments. */
@@ -35,8 +54,9 @@ final class EdgeTable {
   private int rows;
   private int nameless = Levels.NONE;
 
-  EdgeTable(EdgeColumns columns) {
+  EdgeTable(EdgeColumns columns, int firstNode) {
     this.columns = columns;
+    this.firstNode = firstNode;
   }
 
   void add(Row row) {
@@ -131,10 +151,17 @@ final class EdgeTable {
       if (!doubtful.get(rows)) {
         checkName(row.cell(column));
       }
-      if (row.isMissing(column) || row.number(column) == Levels.NONE) {
+      if (row.isMissing(column)
+          || (row.cell(column).first() == '-' && NO_PARENT.contains(row.number(column)))) {
         missing.set(node);
         nameless = row.isEmpty(column) ? node : nameless;
+      } else if (isOfNodes
+          && !row.isQuoted(column)
+          && row.cell(column).matcher(ROOT_WORD).matches()) {
+        rootWords.set(node);
       }
+    } else if (firstNode == 1 && names.number(node) == 0) {
+      missing.set(node);
     }
     return node;
   }

@@ -3,9 +3,12 @@ package org.treestreams.internal.format;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.shape.AcyclicEdges;
 import org.treestreams.internal.shape.Levels;
+import org.treestreams.internal.table.ReadOptions;
+import org.treestreams.internal.table.Row;
 
 /**
  * Makes the tree of an edge list. Numbered nodes are in the order of their numbers, and named ones
@@ -39,7 +42,7 @@ final class EdgeTree {
    */
   static int @Nullable [] tryOut(List<Row> sample, EdgeColumns columns, boolean isWhole) {
     try {
-      EdgeTable table = new EdgeTable(columns);
+      EdgeTable table = new EdgeTable(columns, ReadOptions.UNKNOWN);
       sample.forEach(table::add);
       if (isWhole) {
         return levels(table);
@@ -60,9 +63,26 @@ final class EdgeTree {
               : position(table.edges().min().orElseThrow(), 0);
       int apart =
           table.edges().filter(row -> !graph.connects(start, position(row, 0))).min().orElseThrow();
+      if (isFirstRowApart()) {
+        throw table.fault(
+            0,
+            graph.disconnection()
+                + ". This line shares no node with the others; "
+                + (table.mayHaveHeader
+                    ? "it may be a header, for which use withHeader(true)"
+                    : "if it gives units or notes, put # before it"));
+      }
       throw table.fault(apart, graph.disconnection());
     }
     return graph.toLevels(root());
+  }
+
+  private boolean isFirstRowApart() {
+    int[] mentions = table.mentions();
+    return table.rows() > 2
+        && table.isEdge(0)
+        && IntStream.of(table.node(0, 0), table.node(0, 1))
+            .allMatch(node -> mentions[node] == 1 && !table.names.isNumber(node));
   }
 
   private void order() {

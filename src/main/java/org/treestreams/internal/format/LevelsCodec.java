@@ -1,24 +1,36 @@
 package org.treestreams.internal.format;
 
+import org.treestreams.internal.table.ReadOptions;
 import org.treestreams.internal.text.Line;
 
 /** Level sequences. The first number tells whether levels count from 0 or from 1. */
 public final class LevelsCodec extends NumbersCodec {
+  public LevelsCodec(ReadOptions options) {
+    super(options);
+  }
+
   @Override
   public void write(int[] levels, Output out) {
     out.putNumbers(levels);
   }
 
   @Override
-  public int[] decode(NumberRow numbers) {
+  int markedBase(NumberRow numbers) {
+    boolean isOne =
+        numbers.isRunOfDigits() ? numbers.cell(0).first() == '1' : numbers.number(0) == 1;
+    return isOne ? 1 : 0;
+  }
+
+  @Override
+  int[] decode(NumberRow numbers, int base) {
     boolean isBare = numbers.isRunOfDigits();
     int[] levels =
         isBare
             ? digits(numbers.cell(0))
             : numbers.toArray(Math.max(1, numbers.size()), /* mayBeMissing= */ false);
-    int base = levels[0];
-    if (base != 0 && base != 1) {
-      throw numbers.fault(0, "the root must be at level 0 or 1, but is at " + base);
+    if (levels[0] != base) {
+      String allowed = levels[0] == 1 - base ? String.valueOf(base) : "0 or 1";
+      throw numbers.fault(0, "the root must be at level " + allowed + ", but is at " + levels[0]);
     }
     levels[0] = 0;
     for (int node = 1; node < levels.length; node++) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.math.Hashes;
+import org.treestreams.internal.table.Row;
 
 /**
  * Gives the nodes of an edge list the numbers 0, 1, 2 and so on, as they are first mentioned.

@@ -1,5 +1,6 @@
 package org.treestreams.internal.format;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.treestreams.internal.shape.Levels;
 
@@ -38,7 +39,7 @@ final class NonEdges {
       if (newNodes == 1) {
         throw table.fault(
             0,
-            "the line is ambiguous: it could be an edge, or the numbers of nodes and edges; put # before such numbers, or the header row 'from to' above an edge");
+            "the line is ambiguous: it could be an edge, or the numbers of nodes and edges; use withHeader(true) for such numbers, or withHeader(false) for an edge");
       }
       table.drop(0);
     }
@@ -90,18 +91,54 @@ final class NonEdges {
         if (direction.root() >= 0) {
           throw table.fault(
               row,
-              "a second root makes a forest; if a parent such as NA is a name, put it in quotes");
+              "a second root makes a forest"
+                  + (parent == child || table.isNameless(parent) || table.names.isNumber(parent)
+                      ? ""
+                      : "; if a parent such as NA is a name, put it in quotes"));
         }
         direction = new Direction(end, child);
         table.drop(row);
       }
     }
+    refuseDoubtfulRoots(table, direction);
     return direction;
+  }
+
+  /** In a table of nodes, a parent 0 or {@code root} with no row may be a node or mean none. */
+  private static void refuseDoubtfulRoots(EdgeTable table, Direction direction) {
+    if (!table.isOfNodes && table.firstNode != 1) {
+      return;
+    }
+    BitSet children = new BitSet();
+    table.edges().forEach(row -> children.set(table.node(row, 1)));
+    for (int row : table.edges().toArray()) {
+      int parent = table.node(row, 0);
+      if (table.firstNode == 1 && (isZero(table, parent) || isZero(table, table.node(row, 1)))) {
+        throw table.fault(row, "there is no node 0, counting from 1");
+      }
+      if (!table.isOfNodes || children.get(parent) || parent == direction.root()) {
+        continue;
+      }
+      if (isZero(table, parent) && table.firstNode != 0) {
+        throw table.fault(
+            row,
+            "the parent 0 is ambiguous: it has no row, and could mark each root of a forest; use withFirstNode(0) if it is a node, or withFirstNode(1) if not");
+      }
+      if (table.rootWords.get(parent)) {
+        throw table.fault(
+            row,
+            "the parent is ambiguous: it has no row, and could mark each root of a forest; put it in quotes if it is a node, or leave the cell empty if not");
+      }
+    }
+  }
+
+  private static boolean isZero(EdgeTable table, int node) {
+    return table.names.isNumber(node) && table.names.number(node) == 0;
   }
 
   /**
    * A word such as NA is a name if it is ever a child. With no heading to say which end is the
-   * parent, it is also one unless it fits as the parent of the only root.
+   * parent, it is also one unless each other node then has one parent.
    */
   private static boolean meansNoParent(EdgeTable table, int word, int end) {
     if (!table.missing.get(word)) {
@@ -109,8 +146,7 @@ final class NonEdges {
     }
     boolean means =
         table.edges().noneMatch(row -> table.node(row, 1 - end) == word)
-            && (table.columns.isDirected()
-                || (table.mentions()[word] == 1 && table.secondParent(end, Levels.NONE) < 0));
+            && (table.columns.isDirected() || table.secondParent(end, Levels.NONE) < 0);
     table.missing.set(word, means); // so that a name is looked into only once
     return means;
   }

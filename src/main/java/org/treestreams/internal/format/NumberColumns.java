@@ -4,6 +4,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.table.Row;
+import org.treestreams.internal.table.Separator;
 
 /**
  * The columns that hold the numbers of a tree, as a heading tells. The others are an index, a name
@@ -85,13 +87,14 @@ record NumberColumns(int from, int to, int headingWidth, boolean lacksIndex) {
     // A tree may be larger than the heading foresaw, if no further column follows its own.
     int end = to >= headingWidth ? row.width() : Math.min(row.width(), first + to - from);
     if (first + 1 == Math.min(end, row.filledWidth()) && !row.isReal(first)) {
-      return NumberRow.inCell(row.cell(first));
+      return new NumberRow(Row.inCell(row.cell(first)));
     }
     NumberRow numbers = new NumberRow(row, first, end);
     return headingWidth == 0
             && row.separator() != Separator.BLANKS
+            && row.separator() != Separator.BAR
             && !numbers.areAllNumbersOrMissing()
-        ? NumberRow.betweenAnySeparators(row.line())
+        ? new NumberRow(Row.betweenAnySeparators(row.line()))
         : numbers;
   }
 

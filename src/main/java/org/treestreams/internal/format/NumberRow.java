@@ -1,5 +1,6 @@
 package org.treestreams.internal.format;
 
+import org.treestreams.internal.table.Row;
 import org.treestreams.internal.text.Line;
 
 /** The cells of a row that stand for one tree: those from {@code first} up to {@code end}. */
@@ -9,23 +10,18 @@ record NumberRow(Row row, int first, int end) {
 
   private static final int MAX_MAGNITUDE = 999_999_999;
 
-  static NumberRow inCell(Line cell) {
-    PrintedLists lists = new PrintedLists(1);
-    Row row = lists.accept(cell) ? lists.next() : null;
-    if (row == null) {
-      return betweenAnySeparators(cell);
-    }
-    for (Row more = lists.next(); more != null; more = lists.next()) {
-      if (!more.checked().isLastOfList()) {
-        throw more.line().fault("a cell may hold only one tree");
-      }
-    }
-    return new NumberRow(row.checked(), 0, row.width());
+  NumberRow(Row row) {
+    this(row, 0, row.width());
   }
 
-  static NumberRow betweenAnySeparators(Line line) {
-    Row row = new CellScanner(line, /* isPrinted= */ false).cut(Separator.BLANKS).checked();
-    return new NumberRow(row, 0, row.width());
+  /** Whether a cell has this number. */
+  boolean holds(long number) {
+    for (int column = first; column < end; column++) {
+      if (row.number(column) == number) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean areAllNumbersOrMissing() {
@@ -74,6 +70,10 @@ record NumberRow(Row row, int first, int end) {
       }
     }
     return values;
+  }
+
+  long number(int position) {
+    return row.number(first + position);
   }
 
   Line cell(int position) {

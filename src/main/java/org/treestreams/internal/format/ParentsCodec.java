@@ -2,9 +2,10 @@ package org.treestreams.internal.format;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.shape.AcyclicEdges;
 import org.treestreams.internal.shape.Levels;
+import org.treestreams.internal.table.ReadOptions;
+import org.treestreams.internal.table.Row;
 
 /**
  * Parent arrays. Nodes count from 0 if the root's parent is -1, and from 1 if it is 0. If it is
@@ -13,6 +14,10 @@ import org.treestreams.internal.shape.Levels;
 public final class ParentsCodec extends NumbersCodec {
   /** SciPy's predecessor of a root. */
   private static final int SCIPY_NONE = -9999;
+
+  public ParentsCodec(ReadOptions options) {
+    super(options);
+  }
 
   @Override
   public void write(int[] levels, Output out) {
@@ -28,55 +33,47 @@ public final class ParentsCodec extends NumbersCodec {
   }
 
   @Override
-  public int[] decode(NumberRow numbers) {
+  int markedBase(NumberRow numbers) {
+    boolean hasMissing = false;
+    for (int column = numbers.first(); column < numbers.end(); column++) {
+      long parent = numbers.row().number(column);
+      if (parent == Levels.NONE || parent == SCIPY_NONE) {
+        return 0;
+      }
+      hasMissing |= parent == Row.NO_NUMBER && numbers.row().isMissing(column);
+    }
+    return hasMissing ? ReadOptions.UNKNOWN : 1;
+  }
+
+  /** In {@code 2,0,NA} the missing value is taken for padding, as 0 can mark the root. */
+  @Override
+  int baseOfLoneRow(NumberRow numbers) {
+    return numbers.holds(0) ? 1 : ReadOptions.UNKNOWN;
+  }
+
+  @Override
+  int[] decode(NumberRow numbers, int base) {
     int size = Math.max(1, numbers.size());
     int[] parents = numbers.toArray(size, /* mayBeMissing= */ true);
-    boolean hasMissing = false;
-    for (int parent : parents) {
-      if (parent == Levels.NONE || parent == SCIPY_NONE) {
-        return levels(parents, 0, numbers);
-      }
-      hasMissing |= parent == NumberRow.MISSING;
+    if (numbers.isPadded() && Arrays.stream(parents).noneMatch(parent -> marksRoot(parent, base))) {
+      // The first of the missing values at the end is no padding, but the root.
+      parents = numbers.toArray(size + 1, /* mayBeMissing= */ true);
     }
-    if (hasMissing) {
-      return inEitherBase(parents, numbers);
-    }
-    int[] fromOne =
-        numbers.isPadded() ? levelsOrNull(parents, 1, numbers) : levels(parents, 1, numbers);
-    // Otherwise the first of the missing values at the end is no padding, but the root.
-    return fromOne != null
-        ? fromOne
-        : inEitherBase(numbers.toArray(size + 1, /* mayBeMissing= */ true), numbers);
+    return levels(parents, base, numbers);
   }
 
-  private static int[] inEitherBase(int[] parents, NumberRow numbers) {
-    int[] fromOne = levelsOrNull(parents, 1, numbers);
-    if (fromOne == null) {
-      return levels(parents, 0, numbers);
-    }
-    int[] fromZero = levelsOrNull(parents, 0, numbers);
-    if (fromZero != null && !Arrays.equals(fromZero, fromOne)) {
-      throw numbers.fault(
-          0,
-          "the row is ambiguous: its nodes could count from 0 or from 1; as the root's parent write -1 for the first, or 0 for the second");
-    }
-    return fromOne;
-  }
-
-  private static int @Nullable [] levelsOrNull(int[] parents, int base, NumberRow numbers) {
-    try {
-      return levels(parents, base, numbers);
-    } catch (IllegalArgumentException noTree) {
-      return null;
-    }
+  private static boolean marksRoot(int parent, int base) {
+    return parent == NumberRow.MISSING
+        || parent == SCIPY_NONE
+        || parent == Levels.NONE
+        || parent == base - 1;
   }
 
   private static int[] levels(int[] parents, int base, NumberRow numbers) {
     AcyclicEdges graph = new AcyclicEdges(parents.length);
     int root = Levels.NONE;
     for (int node = 0; node < parents.length; node++) {
-      boolean isMarked = parents[node] == NumberRow.MISSING || parents[node] == SCIPY_NONE;
-      int parent = isMarked ? Levels.NONE : parents[node] - base;
+      int parent = marksRoot(parents[node], base) ? Levels.NONE : parents[node] - base;
       if (parent < Levels.NONE || parent >= parents.length) {
         throw numbers.fault(node, "there is no node " + parents[node] + ", counting from " + base);
       }

@@ -3,6 +3,7 @@ package org.treestreams.internal.format;
 import java.util.Arrays;
 import org.treestreams.internal.shape.AcyclicEdges;
 import org.treestreams.internal.shape.Levels;
+import org.treestreams.internal.table.ReadOptions;
 
 /**
  * The codes of Prüfer (1918): the least leaf is plucked again and again, and its neighbour noted,
@@ -11,6 +12,10 @@ import org.treestreams.internal.shape.Levels;
 public final class PruferCodec extends NumbersCodec {
   /** A code has n - 2 numbers, so a single node has none of its own. */
   private static final int SINGLE_NODE = -1;
+
+  public PruferCodec(ReadOptions options) {
+    super(options);
+  }
 
   @Override
   public void write(int[] levels, Output out) {
@@ -26,9 +31,36 @@ public final class PruferCodec extends NumbersCodec {
     return true;
   }
 
-  /** As a code from 0 holds numbers below n, one that holds n can only be from 1. */
   @Override
-  public int[] decode(NumberRow numbers) {
+  boolean acceptsMatrixRows() {
+    return true;
+  }
+
+  /** Only a code from 0 can hold 0, and only one from 1 can hold n. */
+  @Override
+  int markedBase(NumberRow numbers) {
+    if (numbers.holds(numbers.size() + 2)) {
+      return 1;
+    }
+    return numbers.holds(0) ? 0 : ReadOptions.UNKNOWN;
+  }
+
+  @Override
+  int baseOfLoneRow(NumberRow numbers) {
+    return 0;
+  }
+
+  /** That is so if the nodes are numbered in preorder. */
+  @Override
+  boolean isAsWritten(NumberRow numbers) {
+    int[] levels = decode(numbers, 0);
+    return levels.length <= 2
+        || Arrays.equals(
+            encode(levels), numbers.toArray(numbers.size(), /* mayBeMissing= */ false));
+  }
+
+  @Override
+  int[] decode(NumberRow numbers, int base) {
     boolean isEmptyCode = numbers.size() == 0 && numbers.row().isEmpty(numbers.first());
     int[] code =
         numbers.toArray(isEmptyCode ? 0 : Math.max(1, numbers.size()), /* mayBeMissing= */ false);
@@ -39,7 +71,6 @@ public final class PruferCodec extends NumbersCodec {
     if (size > MAX_NODES) {
       throw numbers.fault(0, Codec.tooLarge(MAX_NODES));
     }
-    int base = Levels.max(code) == size ? 1 : 0;
     int[] degrees = new int[size];
     Arrays.fill(degrees, 1);
     for (int i = 0; i < code.length; i++) {

@@ -4,10 +4,13 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.treestreams.internal.shape.Levels;
+import org.treestreams.internal.table.ReadOptions;
+import org.treestreams.internal.table.Rows;
 import org.treestreams.internal.text.Line;
+import org.treestreams.internal.text.Lines;
 
 /** The carbon skeletons of alkanes in SMILES (Weininger, 1988). The first atom is the root. */
-public final class SmilesCodec extends LineCodec {
+public final class SmilesCodec implements Codec {
   private static final int VALENCE = 4;
 
   /** A carbon in brackets may have a mass, a chirality, its hydrogens and a class. */
@@ -15,9 +18,11 @@ public final class SmilesCodec extends LineCodec {
 
   private static final Pattern ATOM = Pattern.compile("\\[[^]]{1,20}]|Cl|Br|[A-Z]|\\*");
 
-  /** A word that holds only the letters of atoms, or begins as a chain does. */
-  private static final Pattern MOLECULE =
-      Pattern.compile("C[C(]|\\[|[BCNOPSFIbcnopslr\\d\\p{Punct}]*+(\\s|$)|[^\\s\\[]*+\\[");
+  private final ReadOptions options;
+
+  public SmilesCodec(ReadOptions options) {
+    this.options = options;
+  }
 
   /** All but the last child of a node are branches. */
   @Override
@@ -43,21 +48,13 @@ public final class SmilesCodec extends LineCodec {
   }
 
   @Override
-  public boolean isTitle(Line line) {
-    return line.isProse() && !line.matcher(MOLECULE).lookingAt();
-  }
-
-  /** A name may follow the molecule, after a blank or a comma. */
-  @Override
-  public int[] decode(Line line) {
-    int start = line.start() + (line.first() == '"' ? 1 : 0);
-    int end = start;
-    while (end < line.end()
-        && !Separator.BLANKS.matches(line.charAt(end))
-        && line.charAt(end) != '"') {
-      end++;
-    }
-    return new Molecule(line.between(start, end)).levels();
+  public RecordReader reader(Lines lines) {
+    SmilesColumn column =
+        new SmilesColumn(new Rows(lines, Rows.Content.MOLECULES, options), options);
+    return () -> {
+      Line smiles = column.next();
+      return smiles == null ? null : new RecordReader.Found(smiles, new Molecule(smiles).levels());
+    };
   }
 
   private static final class Molecule {

@@ -25,8 +25,12 @@ public final class Lines {
   private static final Pattern NAUTY_SUMMARY =
       Pattern.compile(">Z \\d++ \\w++ generated in [\\d.]++ sec$");
 
+  /** Enough to tell a format by. */
+  private static final int HEAD_LENGTH = 1024;
+
   private final Reader reader;
   private final char[] buffer;
+  private String head = "";
   private int position;
   private int limit;
   private boolean isAfterReturn;
@@ -81,6 +85,11 @@ public final class Lines {
 
   public IllegalArgumentException faultAtEnd(String cause) {
     return Line.fault(Math.max(1, number), lastLength, cause);
+  }
+
+  /** The first characters of the text, as far as they have been read. */
+  public String head() {
+    return head;
   }
 
   public void close() {
@@ -158,6 +167,9 @@ public final class Lines {
       try {
         limit = reader.read(buffer);
         position = 0;
+        if (limit > 0 && head.length() < HEAD_LENGTH) {
+          head = head.concat(new String(buffer, 0, Math.min(limit, HEAD_LENGTH - head.length())));
+        }
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }

@@ -1,11 +1,11 @@
-package org.treestreams.internal.format;
+package org.treestreams.internal.table;
 
 import org.treestreams.internal.text.Line;
 
 /** Cuts a line into the cells of a {@link Row}. A fault goes into the row, for whoever uses it. */
 final class CellScanner {
-  /** Two cells for each node, as in the pairs of a tree on one line. */
-  private static final int MAX_CELLS = 2 * Codec.MAX_NODES;
+  /** Two cells for each node of the largest tree, as in the pairs of a tree on one line. */
+  private static final int MAX_CELLS = 4_000_000;
 
   private final Line whole;
   private final boolean isPrinted;
@@ -47,7 +47,8 @@ final class CellScanner {
         return row.refused(line.fault(start, "the quote is never closed"));
       }
       if (row.width() == MAX_CELLS) {
-        return row.refused(line.fault(start, Codec.tooLarge(Codec.MAX_NODES)));
+        return row.refused(
+            line.fault(start, "the row has more than " + MAX_CELLS + " cells, the limit"));
       }
       row.add(start, separator == Separator.BLANKS ? after : line.between(start, after).end());
       index = skipPadding(line, after, separator);

@@ -1,7 +1,8 @@
-package org.treestreams.internal.format;
+package org.treestreams.internal.table;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -9,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.text.Line;
 
 /** The cells of one row of a table. Those past its width are empty. */
-final class Row {
+public final class Row {
   /** What {@link #number} gives for a cell that holds no whole number. */
-  static final long NO_NUMBER = Long.MIN_VALUE;
+  public static final long NO_NUMBER = Long.MIN_VALUE;
 
   /** This many digits always fit a long. */
   private static final int MAX_DIGITS = 18;
@@ -22,8 +23,42 @@ final class Row {
   /** How R, pandas, Python, SQL, Julia, spreadsheets and people write that there is no value. */
   private static final Set<String> MISSING =
       Set.of(
-          "NA", "<NA>", "N/A", "n/a", "NaN", "nan", "None", "none", "NULL", "null", "Null", "nil",
-          "\\N", "missing", "nothing", "-");
+          "NA",
+          "<NA>",
+          "N/A",
+          "n/a",
+          "#N/A",
+          "N.A.",
+          "n.a.",
+          "NaN",
+          "nan",
+          "NAN",
+          "NaT",
+          "None",
+          "none",
+          "NONE",
+          "(none)",
+          "<none>",
+          "NULL",
+          "null",
+          "Null",
+          "(null)",
+          "<null>",
+          "<NULL>",
+          "[NULL]",
+          "nil",
+          "NIL",
+          "<nil>",
+          "\\N",
+          "missing",
+          "nothing",
+          "undefined",
+          "no parent",
+          "-",
+          "--",
+          "\u2013",
+          "\u2014",
+          "?");
 
   private final Line line;
   private final Separator separator;
@@ -70,6 +105,34 @@ final class Row {
     return kept < before;
   }
 
+  /** The numbers that one cell holds, as a printed list or between any separators. */
+  public static Row inCell(Line cell) {
+    PrintedLists lists = new PrintedLists(1);
+    Row row = lists.accept(cell) ? lists.next() : null;
+    if (row == null) {
+      return betweenAnySeparators(cell);
+    }
+    for (Row more = lists.next(); more != null; more = lists.next()) {
+      if (!more.checked().isLastOfList()) {
+        throw more.line().fault("a cell may hold only one tree");
+      }
+    }
+    return row.checked();
+  }
+
+  public static Row betweenAnySeparators(Line line) {
+    return new CellScanner(line, /* isPrinted= */ false).cut(Separator.BLANKS).checked();
+  }
+
+  /** A row of only these cells, in this order. */
+  public Row select(List<Integer> columns) {
+    Row selected = new Row(line, separator, isPrinted);
+    for (int column : columns) {
+      selected.add(start(column), column < width ? bounds[2 * column + 1] : line.end());
+    }
+    return selected;
+  }
+
   Row refused(IllegalArgumentException cause) {
     fault = cause;
     return this;
@@ -81,37 +144,37 @@ final class Row {
   }
 
   /** Throws if the line could not be cut into cells. */
-  Row checked() {
+  public Row checked() {
     if (fault != null) {
       throw fault;
     }
     return this;
   }
 
-  Line line() {
+  public Line line() {
     return line;
   }
 
-  Separator separator() {
+  public Separator separator() {
     return separator;
   }
 
   /** Whether a printed list of rows closes after this one. */
-  boolean isLastOfList() {
+  public boolean isLastOfList() {
     return isLastOfList;
   }
 
   /** Whether the row stood in brackets. */
-  boolean isPrinted() {
+  public boolean isPrinted() {
     return isPrinted;
   }
 
-  int width() {
+  public int width() {
     return width;
   }
 
   /** The width without the empty cells at the end. */
-  int filledWidth() {
+  public int filledWidth() {
     int filled = width;
     while (filled > 0 && isEmpty(filled - 1)) {
       filled--;
@@ -119,22 +182,22 @@ final class Row {
     return filled;
   }
 
-  int start(int column) {
+  public int start(int column) {
     return column < width ? bounds[2 * column] : line.end();
   }
 
   /** Whether there are only separators, as in an empty row of a spreadsheet. */
-  boolean isVoid() {
+  public boolean isVoid() {
     return fault == null && filledWidth() == 0;
   }
 
   /** Whether the line begins like a comment, though its first cell may be a name. */
-  boolean mayBeComment() {
+  public boolean mayBeComment() {
     return line.opensComment(line.start());
   }
 
   /** The content of a cell, without its quotes. */
-  Line cell(int column) {
+  public Line cell(int column) {
     if (column >= width) {
       return new Line(line.number(), line.text(), line.end(), line.end());
     }
@@ -143,44 +206,48 @@ final class Row {
         line.number(), line.text(), bounds[2 * column] + quote, bounds[2 * column + 1] - quote);
   }
 
-  String text(int column) {
+  public String text(int column) {
     return cell(column).content();
   }
 
-  boolean isEmpty(int column) {
+  public boolean isEmpty(int column) {
     return column >= width
         || bounds[2 * column + 1] - bounds[2 * column] == (isQuoted(column) ? 2 : 0);
   }
 
-  boolean isQuoted(int column) {
+  public boolean isQuoted(int column) {
     char first = line.charAt(start(column));
     return first == '"' || (isPrinted && first == '\'');
   }
 
   /** Whether a cell is empty, or has a word for that. In quotes such a word is a name. */
-  boolean isMissing(int column) {
+  public boolean isMissing(int column) {
     return isEmpty(column)
         || (!Line.isDigit(cell(column).first())
             && !isQuoted(column)
             && MISSING.contains(text(column)));
   }
 
-  boolean isReal(int column) {
+  public static boolean isReal(String text) {
+    return REAL.matcher(text).matches();
+  }
+
+  public boolean isReal(int column) {
     return isNumber(column) || cell(column).matcher(REAL).matches();
   }
 
-  boolean isNumber(int column) {
+  public boolean isNumber(int column) {
     return number(column) != NO_NUMBER;
   }
 
   /** The whole number in a cell, which may be written as a real; or {@link #NO_NUMBER}. */
-  long number(int column) {
+  public long number(int column) {
     long digits = integer(column);
     return digits != NO_NUMBER ? digits : wholeReal(cell(column));
   }
 
   /** As {@link #number}, but only for plain digits, perhaps after a minus sign. */
-  long integer(int column) {
+  public long integer(int column) {
     if (column >= width) {
       return NO_NUMBER;
     }
@@ -206,7 +273,7 @@ final class Row {
   /**
    * Whether the cells are 0, 1, 2 and so on from a column, as pandas heads a table with no names.
    */
-  boolean countsFromZeroAt(int first) {
+  public boolean countsFromZeroAt(int first) {
     return separator != Separator.BLANKS
         && width > first
         && IntStream.range(first, width).allMatch(column -> integer(column) == column - first);

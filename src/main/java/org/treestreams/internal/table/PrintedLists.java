@@ -1,4 +1,4 @@
-package org.treestreams.internal.format;
+package org.treestreams.internal.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

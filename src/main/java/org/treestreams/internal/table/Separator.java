@@ -1,14 +1,16 @@
-package org.treestreams.internal.format;
+package org.treestreams.internal.table;
 
 import org.treestreams.internal.text.Line;
 
 /** What stands between the cells of a row. Of those that a line holds, the earliest here counts. */
-enum Separator {
+public enum Separator {
   TAB('\t', 1),
   SEMICOLON(';', 2),
   COMMA(',', 4),
   /** A run of blanks, with at most one comma or semicolon among them. */
-  BLANKS(' ', 8);
+  BLANKS(' ', 8),
+  /** As in Markdown. A name may hold a bar, so only {@link Rows} chooses this. */
+  BAR('|', 16);
 
   private final char sign;
 
@@ -41,7 +43,7 @@ enum Separator {
         : c == SEMICOLON.sign ? SEMICOLON.bit : c == COMMA.sign ? COMMA.bit : 0;
   }
 
-  boolean matches(char c) {
+  public boolean matches(char c) {
     return this == BLANKS ? isPunctuation(c) || Line.isBlank(c) : c == sign;
   }
 
