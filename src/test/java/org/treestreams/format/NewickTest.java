@@ -132,6 +132,7 @@ class NewickTest {
     assertRefuses(NEWICK, "(a,|b{x,y});", "line 2, column 2: the braces are ambiguous");
     assertRefuses(NEWICK, "(a:{x,1,b:{x,2});", "column 4: the brace is never closed");
     assertRefuses(NEWICK, "(a,'5\\', long');", "column 4", "a backslash could end it");
+    assertRefuses(NEWICK, "(a,b// c, d|);", "column 5", "could open a remark");
     assertRefuses(NEWICK, "(a // b, c|,d);", "column 4", "could open a remark");
   }
 
@@ -141,6 +142,7 @@ class NewickTest {
         "// two trees (old); really|(a,b); // it's [one|/* (x,y);|(z); */ ((a)); / * two */",
         "(a, // first, (best)|b // last|);((a));",
         "2 2 // leaves, trees|(a,b);|((a));||After Yang (1998); it's [not so|(x,y,z);|12",
+        "(a,|b|// last|);|(|  #|  (1));",
         "  2|(a,b);|((a));|// end of file|(x,y,z);",
         "2 1|(a,b);|second = ((a));|Both are rooted.",
         "2 1|(a,b);|Another gene:|1 1|((a));",

@@ -131,7 +131,8 @@ final class NewickLabels {
     while (isMark(signs.treeToken())) {
       int start = words.length();
       skipWord();
-      if (words.length() == start + 1 && isNamePart(text.at(text.afterBlanks(0)))) {
+      int next = words.length() == start + 1 ? text.at(text.afterBlanks(0)) : END;
+      if (isNamePart(next) && !isMark(next)) {
         Line line = text.line();
         text.skip(text.afterBlanks(0));
         if (text.line().number() > line.number()) {
@@ -154,11 +155,12 @@ final class NewickLabels {
   private void skipWord() {
     while (true) {
       int c = text.at(0);
-      if (c == BREAK && isNamePart(text.at(1)) && !isMark(text.at(1))) {
+      if (c == BREAK && isNamePart(text.at(1)) && !isMark(text.at(1)) && !isRemark(1)) {
         breaks.join(text.line(), /* isNextIndented= */ false);
       } else if (!isNamePart(c)) {
         return;
-      } else if ((c == '{' && skipBraces()) || (c == '/' && signs.skipBlockRemark())) {
+      } else if ((c == '{' && skipBraces())
+          || (c == '/' && (signs.skipBlockRemark() || (isRemark(0) && signs.skipLineRemark())))) {
         continue;
       } else {
         keep(c);
@@ -224,6 +226,11 @@ final class NewickLabels {
     }
     text.skip(close + 1);
     return true;
+  }
+
+  /** Next to a word, two slashes open a remark only if a blank follows. */
+  private boolean isRemark(int offset) {
+    return text.at(offset) == '/' && text.at(offset + 1) == '/' && text.at(offset + 2) == ' ';
   }
 
   private static boolean isMark(int c) {

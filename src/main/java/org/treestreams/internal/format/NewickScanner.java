@@ -122,7 +122,7 @@ final class NewickScanner {
   }
 
   /** Two slashes may also be in a name, or follow the colon of a web address. */
-  private boolean skipLineRemark() {
+  boolean skipLineRemark() {
     if (text.at(1) != '/' || lastSign == ':') {
       return false;
     }
@@ -171,8 +171,10 @@ final class NewickScanner {
   /** Whether the {@code #} here is a word of its own. Names such as {@code #1} are in use. */
   private boolean isLineComment() {
     boolean opensWord = text.isAtLineStart() || isBlank(text.at(-1));
-    return opensWord
-        && isBlank(text.at(1))
-        && !(lastSign != ';' && MARK.matcher(text.joined(SHORT_VIEW)).lookingAt());
+    if (!opensWord || !isBlank(text.at(1))) {
+      return false;
+    }
+    boolean isAboveIndent = text.isAtLineStart() && text.at(1) == BREAK && text.at(2) == ' ';
+    return lastSign == ';' || isAboveIndent || !MARK.matcher(text.joined(SHORT_VIEW)).lookingAt();
   }
 }
