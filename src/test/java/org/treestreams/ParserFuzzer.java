@@ -15,10 +15,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Timeout;
 import org.treestreams.format.TreeFormat;
+import org.treestreams.format.TreeReader;
 import org.treestreams.internal.support.Checksums;
 import org.treestreams.search.Search;
 
@@ -31,6 +33,30 @@ class ParserFuzzer {
   private static final String DURATION = "2m";
   private static final Pattern REFUSAL =
       Pattern.compile("line [1-9]\\d*, column [1-9]\\d*: [^\n]{1,400}");
+
+  private static final List<UnaryOperator<TreeReader>> NUMBERS =
+      List.of(
+          reader -> reader.withFirstNode(0),
+          reader -> reader.withFirstNode(1),
+          reader -> reader.withHeader(true),
+          reader -> reader.withHeader(false).withFirstNode(1),
+          reader -> reader.withColumnsAt(2, 0, 1),
+          reader -> reader.withColumns("V1", "V2"));
+  private static final List<UnaryOperator<TreeReader>> EDGES =
+      List.of(
+          reader -> reader.withFirstNode(0),
+          reader -> reader.withFirstNode(1),
+          reader -> reader.withHeader(true),
+          reader -> reader.withHeader(false),
+          reader -> reader.withColumnsAt(1, 0).withFirstNode(1),
+          reader -> reader.withColumnsAt(0, 2).withHeader(true),
+          reader -> reader.withColumns("parent_id", "id"));
+  private static final List<UnaryOperator<TreeReader>> MOLECULES =
+      List.of(
+          reader -> reader.withHeader(true),
+          reader -> reader.withHeader(false),
+          reader -> reader.withColumnsAt(1),
+          reader -> reader.withColumns("smiles"));
 
   /** Each is named as in a checkpoint. */
   static final Map<String, Consumer<Search<LevelSequence>>> OPERATIONS =
@@ -45,27 +71,27 @@ class ParserFuzzer {
 
   @FuzzTest(maxDuration = DURATION)
   void levels(byte[] input) {
-    check(TreeFormat.LEVELS, input);
+    checkTable(TreeFormat.LEVELS, NUMBERS, input);
   }
 
   @FuzzTest(maxDuration = DURATION)
   void parents(byte[] input) {
-    check(TreeFormat.PARENTS, input);
+    checkTable(TreeFormat.PARENTS, NUMBERS, input);
   }
 
   @FuzzTest(maxDuration = DURATION)
   void prufer(byte[] input) {
-    check(TreeFormat.PRUFER, input);
+    checkTable(TreeFormat.PRUFER, NUMBERS, input);
   }
 
   @FuzzTest(maxDuration = DURATION)
   void edgeList(byte[] input) {
-    check(TreeFormat.EDGE_LIST, input);
+    checkTable(TreeFormat.EDGE_LIST, EDGES, input);
   }
 
   @FuzzTest(maxDuration = DURATION)
   void smiles(byte[] input) {
-    check(TreeFormat.SMILES, input);
+    checkTable(TreeFormat.SMILES, MOLECULES, input);
   }
 
   @FuzzTest(maxDuration = DURATION)
@@ -150,7 +176,18 @@ class ParserFuzzer {
     return Search.over(Trees.free(6)).withThreads(1).withCheckpoint(checkpoint, "fuzz");
   }
 
+  /** The length of the input chooses the options, so that the input stays a plain file. */
+  private static void checkTable(
+      TreeFormat format, List<UnaryOperator<TreeReader>> options, byte[] input) {
+    check(format, input);
+    check(format, options.get(input.length % options.size()).apply(format.reader()), input);
+  }
+
   private static void check(TreeFormat format, byte[] input) {
+    check(format, format.reader(), input);
+  }
+
+  private static void check(TreeFormat format, TreeReader reader, byte[] input) {
     List<IllegalArgumentException> refusals = new ArrayList<>();
     Consumer<IllegalArgumentException> skipped =
         refusal -> {
@@ -159,11 +196,11 @@ class ParserFuzzer {
           assertTrue(REFUSAL.matcher(refusal.getMessage()).matches(), refusal::toString);
         };
     List<LevelSequence> trees =
-        format.read(new ByteArrayInputStream(input), skipped).limit(input.length + 1L).toList();
+        reader.read(new ByteArrayInputStream(input), skipped).limit(input.length + 1L).toList();
     assertTrue(trees.size() <= input.length, "trees without end");
 
     // Without a consumer, the first of the same refusals is thrown.
-    Stream<LevelSequence> strict = format.read(new ByteArrayInputStream(input));
+    Stream<LevelSequence> strict = reader.read(new ByteArrayInputStream(input));
     if (refusals.isEmpty()) {
       assertEquals(trees, strict.toList());
     } else {
@@ -179,9 +216,9 @@ class ParserFuzzer {
     String text = new String(input, UTF_8);
     if (text.indexOf('\uFFFD') < 0) {
       if (trees.size() == 1 && refusals.isEmpty()) {
-        assertEquals(trees.get(0), format.parse(text));
+        assertEquals(trees.get(0), reader.parse(text));
       } else {
-        assertThrows(IllegalArgumentException.class, () -> format.parse(text));
+        assertThrows(IllegalArgumentException.class, () -> reader.parse(text));
       }
     }
   }
