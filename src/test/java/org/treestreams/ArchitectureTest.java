@@ -47,7 +47,8 @@ class ArchitectureTest {
         .layer("shape")
         .definedBy("..shape")
         .layer("base")
-        .definedBy("..internal.math", "..polynomial", "..internal.support", "..internal.file")
+        .definedBy(
+            "..internal.math", "..polynomial", "..internal.support", "..internal.file", "..jit")
         .ensureAllClassesAreContainedInArchitecture()
         .whereLayer("beside")
         .mayNotBeAccessedByAnyLayer()

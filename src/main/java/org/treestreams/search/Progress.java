@@ -4,46 +4,17 @@ import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.search.Report;
 
 /** How far a {@link Search} has come. Immutable. */
 public final class Progress {
   private static final long SECONDS_PER_DAY = 86_400;
 
-  private final BigInteger done;
-  private final BigInteger total;
-  private final long matches;
-  private final double rate;
-  private final boolean last;
-  private final int pass;
-  private final @Nullable UncheckedIOException saveFailure;
+  private final Report report;
 
-  /** What the members are called. To find out may cost a look-up, so it waits for a line. */
-  private final Supplier<String> noun;
-
-  Progress(
-      BigInteger done,
-      BigInteger total,
-      long matches,
-      double rate,
-      boolean last,
-      Supplier<String> noun,
-      int pass,
-      @Nullable UncheckedIOException saveFailure) {
-    this.noun = noun;
-    this.done = done;
-    this.total = total;
-    this.matches = matches;
-    this.rate = rate;
-    this.last = last;
-    this.pass = pass;
-    this.saveFailure = saveFailure;
-  }
-
-  /** The same report, as that of a pass of a longer run. */
-  Progress inPass(int number, @Nullable UncheckedIOException failure) {
-    return new Progress(done, total, matches, rate, last, noun, number, failure);
+  Progress(Report report) {
+    this.report = report;
   }
 
   /**
@@ -51,7 +22,7 @@ public final class Progress {
    * one. The members done, the rate and the time left are those of this pass.
    */
   public int getPass() {
-    return pass;
+    return report.pass();
   }
 
   /**
@@ -59,17 +30,17 @@ public final class Progress {
    * tries again; a kill meanwhile loses the work since the last good save.
    */
   public @Nullable UncheckedIOException getSaveFailure() {
-    return saveFailure;
+    return report.saveFailure();
   }
 
   /** The members tested, with those of earlier runs from the same checkpoint. */
   public BigInteger getDone() {
-    return done;
+    return report.done();
   }
 
   /** The members of the family. */
   public BigInteger getTotal() {
-    return total;
+    return report.total();
   }
 
   /**
@@ -77,12 +48,12 @@ public final class Progress {
    * extreme its ties so far. A sum has none, and collisions have none in their first pass.
    */
   public long getMatches() {
-    return matches;
+    return report.matches();
   }
 
   /** Members a second, on average since this run began. */
   public double getRate() {
-    return rate;
+    return report.rate();
   }
 
   /**
@@ -90,39 +61,42 @@ public final class Progress {
    * Duration.
    */
   public @Nullable Duration getTimeLeft() {
-    double seconds = done.equals(total) ? 0 : total.subtract(done).doubleValue() / rate;
+    double seconds =
+        report.done().equals(report.total())
+            ? 0
+            : report.total().subtract(report.done()).doubleValue() / report.rate();
     return seconds < 1e18 ? Duration.ofSeconds(Math.round(seconds)) : null;
   }
 
   /** Whether this is the last report of the run, however that ended. */
   public boolean isLast() {
-    return last;
+    return report.isLast();
   }
 
   /** One line for people, such as {@code 50.0% of 1,000 trees, 3 matches, 25/s, 0:00:20 left}. */
   @Override
   public String toString() {
-    return (pass == 1 ? "" : "pass " + pass + ": ")
+    return (report.pass() == 1 ? "" : "pass " + report.pass() + ": ")
         + figures()
-        + (saveFailure == null ? "" : ", not saved");
+        + (report.saveFailure() == null ? "" : ", not saved");
   }
 
   private String figures() {
     long permille =
-        total.signum() == 0
+        report.total().signum() == 0
             ? 1000
-            : done.multiply(BigInteger.valueOf(1000)).divide(total).longValue();
+            : report.done().multiply(BigInteger.valueOf(1000)).divide(report.total()).longValue();
     String line =
         String.format(
             Locale.ROOT,
             "%.1f%% of %,d %s, %,d matches, %,.0f/s",
             permille / 10.0,
-            total,
-            noun.get(),
-            matches,
-            rate);
+            report.total(),
+            report.noun().get(),
+            report.matches(),
+            report.rate());
     Duration remaining = getTimeLeft();
-    if (last || remaining == null) {
+    if (report.isLast() || remaining == null) {
       return line;
     }
     return remaining.toSeconds() >= 2 * SECONDS_PER_DAY

@@ -1,5 +1,7 @@
 package org.treestreams.search;
 
+import org.treestreams.internal.search.ProgressLine;
+
 /** Hears how far a {@link Search} has come. An exception from it ends the search. */
 @FunctionalInterface
 public interface ProgressListener {
@@ -11,6 +13,7 @@ public interface ProgressListener {
    * plain line every 30 seconds and at the end.
    */
   static ProgressListener console() {
-    return new ConsoleListener(System.err, ConsoleListener.isTerminal(), System::nanoTime);
+    ProgressLine line = new ProgressLine(System.err, ProgressLine.isTerminal(), System::nanoTime);
+    return progress -> line.show(progress::toString, progress.isLast());
   }
 }

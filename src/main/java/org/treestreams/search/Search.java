@@ -16,6 +16,15 @@ import org.treestreams.Family;
 import org.treestreams.Folded;
 import org.treestreams.LevelSequence;
 import org.treestreams.TreeFamily;
+import org.treestreams.internal.search.Collisions;
+import org.treestreams.internal.search.Count;
+import org.treestreams.internal.search.Extremes;
+import org.treestreams.internal.search.Find;
+import org.treestreams.internal.search.Histogram;
+import org.treestreams.internal.search.Members;
+import org.treestreams.internal.search.Settings;
+import org.treestreams.internal.search.Sum;
+import org.treestreams.internal.search.TreeMembers;
 import org.treestreams.internal.support.Checks;
 import org.treestreams.internal.support.Tolerance;
 
@@ -76,12 +85,7 @@ public final class Search<T> {
    */
   public static <T> Search<T> over(Family<T> family) {
     Family<T> ranked = requireNonNull(family, "family").slice(BigInteger.ZERO, family.count());
-    @SuppressWarnings("unchecked") // the members of a family of trees are trees
-    Members<T> members =
-        ranked instanceof TreeFamily trees
-            ? (Members<T>) TreeMembers.bare(trees)
-            : new RankedMembers<>(ranked);
-    return new Search<>(members, Settings.defaults());
+    return new Search<>(Members.of(ranked, SearchException::new), Settings.defaults());
   }
 
   /**
@@ -107,7 +111,8 @@ public final class Search<T> {
 
   /** Reports to the listener, on the calling thread, a few times a second and once at the end. */
   public Search<T> withProgress(ProgressListener listener) {
-    return with(settings.withListener(requireNonNull(listener, "listener")));
+    requireNonNull(listener, "listener");
+    return with(settings.withListener(report -> listener.onProgress(new Progress(report))));
   }
 
   /** As {@link #withCheckpoint(Path, String, Duration)}, every 2 seconds. */
@@ -162,7 +167,7 @@ public final class Search<T> {
 
   /** The number of matches. */
   public long count(Predicate<? super T> predicate) {
-    return ask(new Counting<>(requireNonNull(predicate, "predicate")));
+    return new Count<T>(requireNonNull(predicate, "predicate")).run(members, settings);
   }
 
   /**
@@ -187,10 +192,8 @@ public final class Search<T> {
    *     limit}
    */
   public <K> Map<K, BigInteger> histogram(Function<? super T, ? extends K> key) {
-    Keys.requireEquality(members, requireNonNull(key, "key"));
-    return Histogram.of(
-        ask(new Binning<T, K>(members, key, matchLimit(), settings.tolerance())),
-        settings.tolerance());
+    requireNonNull(key, "key");
+    return new Histogram<T, K>(members, key, matchLimit(), settings.tolerance()).run(settings);
   }
 
   /**
@@ -210,7 +213,7 @@ public final class Search<T> {
 
   /** The exact sum of a function over all members, which may exceed a {@code long}. */
   public BigInteger sum(ToLongFunction<? super T> term) {
-    return ask(new Summing<>(requireNonNull(term, "term")));
+    return new Sum<T>(requireNonNull(term, "term")).run(members, settings);
   }
 
   /**
@@ -234,9 +237,8 @@ public final class Search<T> {
 
   private <K extends Comparable<? super K>> List<T> extremes(
       Function<? super T, ? extends K> key, boolean seeksLeast) {
-    Contest<K> contest = new Contest<>(seeksLeast, settings.tolerance(), matchLimit());
-    Contending<T, K> question = new Contending<>(members, requireNonNull(key, "key"), contest);
-    return question.winners(ask(question));
+    Extremes.Order<K> order = new Extremes.Order<>(seeksLeast, settings.tolerance(), matchLimit());
+    return new Extremes<T, K>(members, requireNonNull(key, "key"), order).run(settings);
   }
 
   private int matchLimit() {
@@ -245,14 +247,10 @@ public final class Search<T> {
 
   private List<T> find(Predicate<? super T> predicate, boolean firstOnly) {
     requireNonNull(predicate, "predicate");
-    return members.lookUp(ask(new Finding<>(members, predicate, firstOnly, matchLimit())));
+    return new Find<T>(members, predicate, firstOnly, matchLimit()).run(settings);
   }
 
   private Search<T> with(Settings changed) {
     return new Search<>(members, changed);
-  }
-
-  private <R> R ask(Question.Savable<T, R> question) {
-    return Coordinator.run(members, question, settings);
   }
 }

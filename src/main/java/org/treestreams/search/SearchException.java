@@ -6,6 +6,7 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.Folded;
 import org.treestreams.LevelSequence;
+import org.treestreams.internal.search.Members;
 import org.treestreams.internal.support.Excerpts;
 
 /** A function of the user's threw the cause of this exception, during a search. */
@@ -21,7 +22,7 @@ public final class SearchException extends RuntimeException {
   /** The member is null if it could not be made. */
   SearchException(BigInteger rank, @Nullable Object member, Throwable cause) {
     super("the search failed at rank " + Excerpts.of(rank) + naming(member) + ": " + cause, cause);
-    this.tree = treeOf(member);
+    this.tree = Members.treeOf(member);
     this.rank = rank;
   }
 
@@ -43,15 +44,8 @@ public final class SearchException extends RuntimeException {
     return rank;
   }
 
-  static @Nullable LevelSequence treeOf(@Nullable Object member) {
-    if (member instanceof Folded<?> folded) {
-      return folded.getTree();
-    }
-    return member instanceof LevelSequence levels ? levels : null;
-  }
-
   private static String naming(@Nullable Object member) {
-    LevelSequence tree = treeOf(member);
+    LevelSequence tree = Members.treeOf(member);
     if (tree != null) {
       return ", on the tree " + tree;
     }

@@ -33,6 +33,9 @@ import org.treestreams.Folded;
 import org.treestreams.LevelSequence;
 import org.treestreams.TreeFamily;
 import org.treestreams.Trees;
+import org.treestreams.internal.search.ProgressLine;
+import org.treestreams.internal.search.Report;
+import org.treestreams.internal.search.Spot;
 
 class SearchTest {
   private static final TreeFamily FAMILY = Trees.free(16);
@@ -245,22 +248,24 @@ class SearchTest {
   void theConsoleUpdatesALineOrLogsNowAndThen(boolean terminal, int shown) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     AtomicLong clock = new AtomicLong();
-    ProgressListener listener =
-        new ConsoleListener(
+    ProgressLine line =
+        new ProgressLine(
             new PrintStream(out, true, StandardCharsets.UTF_8),
             terminal,
             () -> clock.getAndAdd(20_000_000_000L));
     for (int i = 0; i < 3; i++) {
-      listener.onProgress(
+      Progress progress =
           new Progress(
-              BigInteger.valueOf(500),
-              BigInteger.valueOf(1000),
-              3,
-              25,
-              i == 2,
-              () -> "trees",
-              1,
-              null));
+              new Report(
+                  BigInteger.valueOf(500),
+                  BigInteger.valueOf(1000),
+                  3,
+                  25,
+                  i == 2,
+                  () -> "trees",
+                  1,
+                  null));
+      line.show(progress::toString, progress.isLast());
     }
     String text = out.toString(StandardCharsets.UTF_8);
     assertThat(text.strip().lines())

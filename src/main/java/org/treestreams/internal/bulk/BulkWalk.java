@@ -11,10 +11,10 @@ import org.treestreams.internal.fold.Folding;
 import org.treestreams.internal.fold.Linearity;
 import org.treestreams.internal.fold.SpotChecks;
 import org.treestreams.internal.fold.ValueMaker;
+import org.treestreams.internal.jit.ClassCopies;
 import org.treestreams.internal.shape.LeadingNodes;
 import org.treestreams.internal.shape.LinkedTree;
 import org.treestreams.internal.source.Batch;
-import org.treestreams.internal.support.ClassCopies;
 
 /**
  * One walk of a {@link BulkSource}, as a lazy persistent stream of runs. A <i>rest</i> is a tree

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.fold.Folding;
 import org.treestreams.internal.fold.ValueMaker;
+import org.treestreams.internal.jit.ClassCopies;
+import org.treestreams.internal.jit.FilteringConsumer;
 import org.treestreams.internal.shape.LinkedTree;
-import org.treestreams.internal.source.Screen;
-import org.treestreams.internal.support.ClassCopies;
 
 /**
  * The inner loop of any fold: one graft for each tree. Each fold and consumer has {@linkplain
@@ -21,7 +21,7 @@ final class GraftLoop<S, V, T> implements RunConsumer<S> {
   private final Consumer<? super T> action;
 
   /** The action again, if it begins with a filter. */
-  private final @Nullable Screen<? super T> screen;
+  private final @Nullable FilteringConsumer<? super T> filter;
 
   GraftLoop(
       BinaryOperator<S> graft,
@@ -32,7 +32,7 @@ final class GraftLoop<S, V, T> implements RunConsumer<S> {
     this.finish = finish;
     this.results = results;
     this.action = action;
-    this.screen = action instanceof Screen<? super T> filter ? filter : null;
+    this.filter = action instanceof FilteringConsumer<? super T> first ? first : null;
   }
 
   @Override
@@ -54,18 +54,18 @@ final class GraftLoop<S, V, T> implements RunConsumer<S> {
    * others. That more than halves the time to collect rare matches.
    */
   private void acceptLong(LinkedTree rest, LinkedTree branch, long value) {
-    if (screen == null) {
+    if (filter == null) {
       action.accept(results.makeOfLong(rest, branch, value));
-    } else if (screen.passes(results.makeOfLong(rest, branch, value))) {
-      screen.acceptPassed(results.makeOfLong(rest, branch, value));
+    } else if (filter.passes(results.makeOfLong(rest, branch, value))) {
+      filter.acceptPassed(results.makeOfLong(rest, branch, value));
     }
   }
 
   private void acceptObject(LinkedTree rest, LinkedTree branch, V value) {
-    if (screen == null) {
+    if (filter == null) {
       action.accept(results.make(rest, branch, value));
-    } else if (screen.passes(results.make(rest, branch, value))) {
-      screen.acceptPassed(results.make(rest, branch, value));
+    } else if (filter.passes(results.make(rest, branch, value))) {
+      filter.acceptPassed(results.make(rest, branch, value));
     }
   }
 }

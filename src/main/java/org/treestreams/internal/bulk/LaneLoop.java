@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.fold.Folding;
 import org.treestreams.internal.fold.Linearity;
 import org.treestreams.internal.fold.ValueMaker;
+import org.treestreams.internal.jit.ClassCopies;
+import org.treestreams.internal.jit.FilteringConsumer;
 import org.treestreams.internal.polynomial.Columns;
 import org.treestreams.internal.polynomial.ConcavityLanes;
 import org.treestreams.internal.polynomial.DeferredTerms;
@@ -13,8 +15,6 @@ import org.treestreams.internal.polynomial.ExactLanes;
 import org.treestreams.internal.polynomial.LinearForm;
 import org.treestreams.internal.polynomial.Terms;
 import org.treestreams.internal.shape.LinkedTree;
-import org.treestreams.internal.source.Screen;
-import org.treestreams.internal.support.ClassCopies;
 
 /**
  * The inner loop of a fold of polynomials, which works on all the values of a run at once. At first
@@ -38,7 +38,7 @@ final class LaneLoop<S, V, T> implements RunConsumer<S> {
   private final Consumer<? super T> action;
 
   /** The action again, if it begins with a filter. */
-  private final @Nullable Screen<? super T> screen;
+  private final @Nullable FilteringConsumer<? super T> filter;
 
   /** For the runs that the lanes cannot take. */
   private final RunConsumer<S> plain;
@@ -62,7 +62,7 @@ final class LaneLoop<S, V, T> implements RunConsumer<S> {
     this.value = value;
     this.results = results;
     this.action = action;
-    this.screen = action instanceof Screen<? super T> filter ? filter : null;
+    this.filter = action instanceof FilteringConsumer<? super T> first ? first : null;
     this.plain = plain;
   }
 
@@ -102,10 +102,10 @@ final class LaneLoop<S, V, T> implements RunConsumer<S> {
       LinearForm form, Columns columns, LinkedTree rest, Table<S> branches, int from, int to) {
     for (int lane = from; lane < to; lane++) {
       LinkedTree branch = branches.tree(lane);
-      if (screen == null) {
+      if (filter == null) {
         action.accept(member(rest, branch, deferred(form, columns, lane)));
-      } else if (screen.passes(member(rest, branch, deferred(form, columns, lane)))) {
-        screen.acceptPassed(member(rest, branch, deferred(form, columns, lane)));
+      } else if (filter.passes(member(rest, branch, deferred(form, columns, lane)))) {
+        filter.acceptPassed(member(rest, branch, deferred(form, columns, lane)));
       }
     }
   }

@@ -122,7 +122,7 @@ final class Growth<S> {
   private void joinHalves(List<Group<S>> halves) {
     for (int index = 0; index < halves.size(); index++) {
       members.accept(grafts(halves.subList(0, index), halves.get(index), 1));
-      members.accept(new Twins<>(classifier, halves.get(index)));
+      members.accept(new EqualHalves<>(classifier, halves.get(index)));
     }
   }
 

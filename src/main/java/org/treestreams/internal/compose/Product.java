@@ -1,15 +1,17 @@
 package org.treestreams.internal.compose;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.jit.Consumers;
 import org.treestreams.internal.source.Batch;
 import org.treestreams.internal.source.CappedCounts;
 import org.treestreams.internal.source.Place;
 import org.treestreams.internal.source.Slice;
-import org.treestreams.internal.support.ClassCopies;
 
 /**
  * A function of each pair from two parts. Think of a table with a row for each member of the first
@@ -17,6 +19,8 @@ import org.treestreams.internal.support.ClassCopies;
  * reversed parts.
  */
 public final class Product<A, B, T> extends Composite<T> {
+  private static final String NULL_PAIR = "the function of a product returned null";
+
   private final Slice<A> rows;
   private final Slice<B> columns;
   private final BiFunction<? super A, ? super B, ? extends T> combine;
@@ -47,7 +51,7 @@ public final class Product<A, B, T> extends Composite<T> {
   @Override
   public T get(BigInteger rank) {
     BigInteger[] cell = rank.divideAndRemainder(columns.count());
-    return Pairing.checked(combine.apply(rows.get(cell[0]), columns.get(cell[1])));
+    return requireNonNull(combine.apply(rows.get(cell[0]), columns.get(cell[1])), NULL_PAIR);
   }
 
   @Override
@@ -106,7 +110,7 @@ public final class Product<A, B, T> extends Composite<T> {
 
     @Override
     public T get(int index) {
-      return Pairing.checked(combine.apply(row.member(), column.get(index)));
+      return requireNonNull(combine.apply(row.member(), column.get(index)), NULL_PAIR);
     }
 
     @Override
@@ -117,8 +121,8 @@ public final class Product<A, B, T> extends Composite<T> {
 
     @Override
     public void forEach(int from, long members, Consumer<? super T> action) {
-      RowConsumer<A, B> original = new Pairing<A, B, T>(combine, action);
-      RowConsumer<A, B> pairing = ClassCopies.specialised(original, members, combine, action);
+      Consumer<T> checking = Consumers.refusingNull(NULL_PAIR, action, members);
+      Consumers.Rows<A, B> pairing = Consumers.<A, B, T>pairing(combine, checking, members);
       Cells cells = new Cells(row, column.skip(from));
       for (long wanted = members; ; cells = cells.row.next()) {
         long inRow = Math.min(wanted, cells.column.remaining());

@@ -1,18 +1,22 @@
 package org.treestreams.internal.compose;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.jit.Consumers;
 import org.treestreams.internal.source.Batch;
 import org.treestreams.internal.source.Place;
 import org.treestreams.internal.source.Sampler;
 import org.treestreams.internal.source.Slice;
-import org.treestreams.internal.support.ClassCopies;
 
 /** A function of each member of a part, called only when that member is asked for. */
 public final class Transformed<A, T> extends Composite<T> {
+  private static final String NULL_IMAGE = "the function of a transform returned null";
+
   private final Slice<A> part;
   private final Function<? super A, ? extends T> function;
 
@@ -39,7 +43,7 @@ public final class Transformed<A, T> extends Composite<T> {
 
   @Override
   public T get(BigInteger rank) {
-    return Transforming.checked(function.apply(part.get(rank)));
+    return image(part.get(rank));
   }
 
   @Override
@@ -50,7 +54,11 @@ public final class Transformed<A, T> extends Composite<T> {
   @Override
   public @Nullable Sampler<T> sampler() {
     Sampler<A> members = part.sampler();
-    return members == null ? null : members.andThen(a -> Transforming.checked(function.apply(a)));
+    return members == null ? null : members.andThen(this::image);
+  }
+
+  private T image(A member) {
+    return requireNonNull(function.apply(member), NULL_IMAGE);
   }
 
   private final class Images implements Batch<T> {
@@ -67,7 +75,7 @@ public final class Transformed<A, T> extends Composite<T> {
 
     @Override
     public T get(int index) {
-      return Transforming.checked(function.apply(place.get(index)));
+      return image(place.get(index));
     }
 
     @Override
@@ -77,10 +85,8 @@ public final class Transformed<A, T> extends Composite<T> {
 
     @Override
     public void forEach(int from, long members, Consumer<? super T> action) {
-      Consumer<A> transforming = new Transforming<A, T>(function, action);
-      place
-          .skip(from)
-          .forEach(members, ClassCopies.specialised(transforming, members, function, action));
+      Consumer<T> checking = Consumers.refusingNull(NULL_IMAGE, action, members);
+      place.skip(from).forEach(members, Consumers.<A, T>mapping(function, checking, members));
     }
   }
 }

@@ -9,8 +9,8 @@ import org.treestreams.internal.source.Batch;
  * A {@link TreeBlock} as a persistent batch, though the {@link ListingWalk} that makes blocks is
  * mutable.
  *
- * <p>The walk is a baton. The first caller to step past the batch takes it along; any other builds
- * a walk of its own by replaying the batch's last tree, so none can tell the difference.
+ * <p>The first caller to step past the batch takes the walk along; any other builds a walk of its
+ * own by replaying the batch's last tree, so none can tell the difference.
  */
 final class TreeBatch<T> implements Batch<T> {
   private final TreeSource<T> source;
@@ -21,7 +21,7 @@ final class TreeBatch<T> implements Batch<T> {
   private final Thread owner = Thread.currentThread();
   private final boolean descending;
   private final TreeBlock block;
-  private final AtomicReference<@Nullable ListingWalk> baton;
+  private final AtomicReference<@Nullable ListingWalk> unusedWalk;
 
   /** Takes the next block from the walk. */
   TreeBatch(TreeSource<T> source, TreeMaker<T> ownersMaker, boolean descending, ListingWalk walk) {
@@ -29,7 +29,7 @@ final class TreeBatch<T> implements Batch<T> {
     this.ownersMaker = ownersMaker;
     this.descending = descending;
     this.block = nextBlock(walk);
-    this.baton = new AtomicReference<>(walk);
+    this.unusedWalk = new AtomicReference<>(walk);
   }
 
   @Override
@@ -49,7 +49,7 @@ final class TreeBatch<T> implements Batch<T> {
     return new TreeBatch<>(source, maker, descending, takeWalk());
   }
 
-  /** The packed fast path: it takes the baton once, and makes no further batch. */
+  /** The packed fast path: it takes the walk once, and makes no further batch. */
   @Override
   public void forEach(int from, long members, Consumer<? super T> action) {
     BlockConsumer loop = source.maker().loop(action, members);
@@ -69,7 +69,7 @@ final class TreeBatch<T> implements Batch<T> {
 
   /** A walk that stands just after this batch. */
   private ListingWalk takeWalk() {
-    ListingWalk walk = baton.getAndSet(null);
+    ListingWalk walk = unusedWalk.getAndSet(null);
     if (walk == null) {
       walk =
           source

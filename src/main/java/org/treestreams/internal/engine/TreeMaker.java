@@ -1,9 +1,8 @@
 package org.treestreams.internal.engine;
 
 import java.util.function.Consumer;
+import org.treestreams.internal.jit.ClassCopies;
 import org.treestreams.internal.shape.LeadingNodes;
-import org.treestreams.internal.source.Screen;
-import org.treestreams.internal.support.ClassCopies;
 
 /**
  * Makes the value that users see of a tree in its {@linkplain LeadingNodes packed form}.
@@ -22,10 +21,7 @@ public interface TreeMaker<T> {
    * maker that only wraps the tree: it may make a value twice.
    */
   default BlockConsumer loop(Consumer<? super T> action, long members) {
-    BlockConsumer loop =
-        action instanceof Screen<? super T> screen
-            ? new ScreeningLoop<>(this, screen)
-            : new HotLoop<>(this, action);
+    BlockConsumer loop = new BlockLoop<>(this, action);
     return ClassCopies.specialised(loop, members, this, action);
   }
 }

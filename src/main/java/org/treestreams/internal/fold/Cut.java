@@ -44,7 +44,7 @@ final class Cut<S> {
   private long upToRest;
 
   /** The small trees of the rest's size. */
-  private Shelf<S> rests;
+  private StatesOfSize<S> rests;
 
   Cut(Folding<S, ?> folding, SmallStates<S> small) {
     this.folding = folding;
@@ -52,7 +52,7 @@ final class Cut<S> {
 
     this.maxSmall = small.maxNodes();
     this.first = folding.single();
-    this.rests = subtrees.shelf(1);
+    this.rests = subtrees.ofSize(1);
   }
 
   S single() {
@@ -79,7 +79,7 @@ final class Cut<S> {
   }
 
   /** The states of the trees of the rest's size. It stands at the last rest that was asked for. */
-  Shelf<S> rests() {
+  StatesOfSize<S> rests() {
     return rests;
   }
 
@@ -136,7 +136,7 @@ final class Cut<S> {
     leading = treeLeading;
     restBits = 2 * (restNodes - 1);
     upToRest = packed >>> restBits;
-    rests = subtrees.shelf(restNodes);
+    rests = subtrees.ofSize(restNodes);
   }
 
   private void addHead(S state) {

@@ -4,8 +4,8 @@ import java.lang.ref.SoftReference;
 import java.util.function.Consumer;
 import org.treestreams.internal.engine.BlockConsumer;
 import org.treestreams.internal.engine.TreeMaker;
+import org.treestreams.internal.jit.ClassCopies;
 import org.treestreams.internal.shape.LeadingNodes;
-import org.treestreams.internal.support.ClassCopies;
 
 /** Makes each tree of a family together with the value of a fold. Walks share states. */
 public final class Evaluation<S, V, T> implements TreeMaker<T> {
@@ -55,12 +55,12 @@ public final class Evaluation<S, V, T> implements TreeMaker<T> {
   @Override
   public BlockConsumer loop(Consumer<? super T> action, long members) {
     if (order == SmallTrees.Order.ANY) {
-      Consumer<T> unscreened = action::accept; // a screen would have each match folded twice
-      return forWalk().loop(unscreened, members);
+      Consumer<T> whole = action::accept; // a first filter on its own would fold each match twice
+      return forWalk().loop(whole, members);
     }
     Cut<S> cut = new Cut<>(folding, smallStates());
     BlockConsumer original =
-        new GraftingLoop<S, V, T>(cut, folding.graft(), folding.finish(), results, action);
+        new CutLoop<S, V, T>(cut, folding.graft(), folding.finish(), results, action);
     BlockConsumer loop =
         ClassCopies.specialised(
             original, members, cut, folding.graft(), folding.finish(), results, action);

@@ -66,9 +66,9 @@ final class SmallStates<S> {
   }
 
   /** A new view of the states of one size. */
-  synchronized Shelf<S> shelf(int nodes) {
+  synchronized StatesOfSize<S> ofSize(int nodes) {
     SmallTrees trees = SmallTrees.of(order, nodes);
-    return new Shelf<>(
+    return new StatesOfSize<>(
         trees, bySize.computeIfAbsent(nodes, size -> new AtomicReferenceArray<>(trees.count())));
   }
 }

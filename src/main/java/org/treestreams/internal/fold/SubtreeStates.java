@@ -32,7 +32,8 @@ final class SubtreeStates<S> {
 
   /** By size: the small trees, or the packed form and the state of the last larger one. */
   @SuppressWarnings("unchecked") // it stays private
-  private final @Nullable Shelf<S>[] shelves = (Shelf<S>[]) new Shelf<?>[PackedTrees.MAX_NODES + 1];
+  private final @Nullable StatesOfSize<S>[] bySize =
+      (StatesOfSize<S>[]) new StatesOfSize<?>[PackedTrees.MAX_NODES + 1];
 
   private final long[] lastPacked = new long[PackedTrees.MAX_NODES + 1];
   private final List<S> lastStates;
@@ -64,7 +65,7 @@ final class SubtreeStates<S> {
   S of(long packed) {
     int nodes = Long.bitCount(packed);
     if (nodes <= maxSmall) {
-      return on(shelf(nodes), (int) packed);
+      return on(ofSize(nodes), (int) packed);
     }
     if (lastPacked[nodes] != packed) {
       lastStates.set(nodes, grafted(packed));
@@ -74,21 +75,21 @@ final class SubtreeStates<S> {
   }
 
   /** The small trees of one size. */
-  Shelf<S> shelf(int nodes) {
-    Shelf<S> shelf = shelves[nodes];
-    if (shelf == null) {
-      shelf = small.shelf(nodes);
-      shelves[nodes] = shelf;
+  StatesOfSize<S> ofSize(int nodes) {
+    StatesOfSize<S> states = bySize[nodes];
+    if (states == null) {
+      states = small.ofSize(nodes);
+      bySize[nodes] = states;
     }
-    return shelf;
+    return states;
   }
 
-  /** The state of a small tree, given the shelf of its size. */
-  S on(Shelf<S> shelf, int packed) {
-    S state = shelf.near(packed);
+  /** The state of a small tree, given the states of its size. */
+  S on(StatesOfSize<S> states, int packed) {
+    S state = states.near(packed);
     if (state == null) {
       state = grafted(packed);
-      shelf.put(packed, state);
+      states.put(packed, state);
     }
     return state;
   }

@@ -7,29 +7,32 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import org.treestreams.internal.source.Slice;
 
-/** The first element that a {@link Hunt} finds; in an ordered one, the element of least rank. */
+/**
+ * The first element that a {@link ShortCircuit} finds; in an ordered one, the element of least
+ * rank.
+ */
 final class Find<S, T> {
-  private final Hunt<S> hunt;
+  private final ShortCircuit<S> operation;
 
   /** The best element so far, which may be null, or nothing yet. */
   private List<T> found = List.of();
 
-  private Find(Hunt<S> hunt) {
-    this.hunt = hunt;
+  private Find(ShortCircuit<S> operation) {
+    this.operation = operation;
   }
 
   /** The element that the steps let through, as a list of one or none. */
   static <S, T> List<T> first(
       Slice<S> slice, Steps<S, T> steps, boolean isOrdered, boolean isParallel) {
-    Find<S, T> find = new Find<>(new Hunt<>(slice, isOrdered));
-    List<Hunter<S>> hunters = new ArrayList<>();
+    Find<S, T> find = new Find<>(new ShortCircuit<>(slice, isOrdered));
+    List<ShortCircuitSpliterator<S>> workers = new ArrayList<>();
     for (int i = isParallel ? threads() : 1; i > 0; i--) {
-      hunters.add(new Hunter<>(find.hunt, slice.cappedCount()));
+      workers.add(new ShortCircuitSpliterator<>(find.operation, slice.cappedCount()));
     }
-    hunters.parallelStream()
+    workers.parallelStream()
         .forEach(
-            hunter ->
-                hunter.forEachRemaining(steps, element -> find.offer(hunter.stint(), element)));
+            worker ->
+                worker.forEachRemaining(steps, element -> find.offer(worker.span(), element)));
     return find.found;
   }
 
@@ -39,10 +42,10 @@ final class Find<S, T> {
     return pool != null ? pool.getParallelism() : ForkJoinPool.getCommonPoolParallelism() + 1;
   }
 
-  private synchronized void offer(long stint, T element) {
-    if (hunt.needs(stint)) {
+  private synchronized void offer(long span, T element) {
+    if (operation.needs(span)) {
       found = Collections.singletonList(element);
-      hunt.endAt(stint);
+      operation.endAt(span);
     }
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.jit.ClassCopies;
 import org.treestreams.internal.source.CappedCounts;
-import org.treestreams.internal.support.ClassCopies;
 
 /** The elements that some {@link Steps} make of the members of another spliterator. */
 final class FusedSpliterator<S, T> implements Spliterator<T> {
@@ -58,8 +58,9 @@ final class FusedSpliterator<S, T> implements Spliterator<T> {
   @Override
   public void forEachRemaining(Consumer<? super T> action) {
     requireNonNull(action, "action");
-    if (members instanceof Hunter<S> hunter) {
-      hunter.forEachRemaining(steps, action); // its estimate says nothing of where the hunt ends
+    if (members instanceof ShortCircuitSpliterator<S> worker) {
+      worker.forEachRemaining(
+          steps, action); // its estimate says nothing of where the operation ends
     } else {
       members.forEachRemaining(steps.before(action, members.estimateSize()));
     }

@@ -22,7 +22,7 @@ import org.treestreams.internal.source.SliceSpliterator;
 
 /**
  * A stage of the stream of a family: a slice, and the {@link Steps} that follow it. Filters and
- * maps add a step, and the operations that can end early run as a {@link Hunt}.
+ * maps add a step, and the operations that can end early run as a {@link ShortCircuit}.
  */
 public final class FusedStream<S, T> extends ForwardingStream<T> {
   private static final int SIZES = Spliterator.SIZED | Spliterator.SUBSIZED;
@@ -103,19 +103,21 @@ public final class FusedStream<S, T> extends ForwardingStream<T> {
       return super.limit(maxSize);
     }
     use();
-    Hunt<S> hunt = new Hunt<>(slice, /* isOrdered= */ false);
+    ShortCircuit<S> operation = new ShortCircuit<>(slice, /* isOrdered= */ false);
     AtomicLong wanted = new AtomicLong(maxSize);
     Predicate<T> isWanted =
         element -> {
           long later = wanted.decrementAndGet();
           if (later == 0) {
-            hunt.endAt(0);
+            operation.endAt(0);
           }
           return later >= 0;
         };
     Spliterator<T> limited =
         new FusedSpliterator<>(
-            new Hunter<>(hunt, slice.cappedCount()), steps.filter(isWanted, true), lost);
+            new ShortCircuitSpliterator<>(operation, slice.cappedCount()),
+            steps.filter(isWanted, true),
+            lost);
     return pipeline.continuedBy(StreamSupport.stream(limited, isParallel()));
   }
 

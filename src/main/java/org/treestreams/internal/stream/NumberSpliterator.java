@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.treestreams.internal.support.ClassCopies;
+import org.treestreams.internal.jit.Consumers;
 
 /**
  * A function of the elements of another spliterator, as unboxed numbers.
@@ -22,28 +22,25 @@ import org.treestreams.internal.support.ClassCopies;
 abstract class NumberSpliterator<T, N, C, P extends Spliterator.OfPrimitive<N, C, P>>
     implements Spliterator.OfPrimitive<N, C, P> {
   private final Spliterator<T> elements;
-  private final Object function;
 
-  NumberSpliterator(Spliterator<T> elements, Object function) {
+  NumberSpliterator(Spliterator<T> elements) {
     this.elements = elements;
-    this.function = function;
   }
 
-  /** The step that applies the function, whose constructor takes that and the action. */
-  abstract Consumer<T> step(C action);
+  /** The consumer that applies the function to about so many elements. */
+  abstract Consumer<T> step(C action, long members);
 
   /** The same function of other elements. */
   abstract P over(Spliterator<T> others);
 
   @Override
   public final boolean tryAdvance(C action) {
-    return elements.tryAdvance(step(requireNonNull(action, "action")));
+    return elements.tryAdvance(step(requireNonNull(action, "action"), 0));
   }
 
   @Override
   public final void forEachRemaining(C action) {
-    Consumer<T> step = step(requireNonNull(action, "action"));
-    elements.forEachRemaining(ClassCopies.specialised(step, estimateSize(), function, action));
+    elements.forEachRemaining(step(requireNonNull(action, "action"), estimateSize()));
   }
 
   @Override
@@ -67,13 +64,13 @@ abstract class NumberSpliterator<T, N, C, P extends Spliterator.OfPrimitive<N, C
     private final ToIntFunction<? super T> mapper;
 
     Ints(Spliterator<T> elements, ToIntFunction<? super T> mapper) {
-      super(elements, mapper);
+      super(elements);
       this.mapper = mapper;
     }
 
     @Override
-    Consumer<T> step(IntConsumer action) {
-      return new MappingToInt<>(mapper, action);
+    Consumer<T> step(IntConsumer action, long members) {
+      return Consumers.mappingToInt(mapper, action, members);
     }
 
     @Override
@@ -87,13 +84,13 @@ abstract class NumberSpliterator<T, N, C, P extends Spliterator.OfPrimitive<N, C
     private final ToLongFunction<? super T> mapper;
 
     Longs(Spliterator<T> elements, ToLongFunction<? super T> mapper) {
-      super(elements, mapper);
+      super(elements);
       this.mapper = mapper;
     }
 
     @Override
-    Consumer<T> step(LongConsumer action) {
-      return new MappingToLong<>(mapper, action);
+    Consumer<T> step(LongConsumer action, long members) {
+      return Consumers.mappingToLong(mapper, action, members);
     }
 
     @Override
@@ -108,13 +105,13 @@ abstract class NumberSpliterator<T, N, C, P extends Spliterator.OfPrimitive<N, C
     private final ToDoubleFunction<? super T> mapper;
 
     Doubles(Spliterator<T> elements, ToDoubleFunction<? super T> mapper) {
-      super(elements, mapper);
+      super(elements);
       this.mapper = mapper;
     }
 
     @Override
-    Consumer<T> step(DoubleConsumer action) {
-      return new MappingToDouble<>(mapper, action);
+    Consumer<T> step(DoubleConsumer action, long members) {
+      return Consumers.mappingToDouble(mapper, action, members);
     }
 
     @Override

@@ -1,0 +1,41 @@
+package org.treestreams.internal.engine;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.jit.ClassCopies;
+import org.treestreams.internal.jit.FilteringConsumer;
+import org.treestreams.internal.shape.LeadingNodes;
+
+/**
+ * The loop that every tree of a stream passes. It is small, and each consumer has {@linkplain
+ * ClassCopies a copy} of it. So the JIT compiler can inline the consumer, and then need not
+ * allocate a value that does not escape.
+ */
+final class BlockLoop<T> implements BlockConsumer {
+  private final TreeMaker<T> maker;
+  private final Consumer<? super T> action;
+
+  /** The action again, if it begins with a filter. */
+  private final @Nullable FilteringConsumer<? super T> filter;
+
+  BlockLoop(TreeMaker<T> maker, Consumer<? super T> action) {
+    this.maker = maker;
+    this.action = action;
+    this.filter = action instanceof FilteringConsumer<? super T> first ? first : null;
+  }
+
+  @Override
+  public void accept(TreeBlock block, int from, int to) {
+    LeadingNodes leading = block.leading();
+    long base = block.base();
+    int[] endings = block.endings();
+    for (int i = block.from() + from, end = block.from() + to; i < end; i++) {
+      long packed = base | endings[i];
+      if (filter == null) {
+        action.accept(maker.make(leading, packed));
+      } else if (filter.passes(maker.make(leading, packed))) {
+        filter.acceptPassed(maker.make(leading, packed));
+      }
+    }
+  }
+}
