@@ -35,7 +35,7 @@ import org.treestreams.internal.support.Tolerance;
  *
  * <pre>{@code
  * Census<Integer> census = Census.of(Trees.free(100), Invariants.independenceNumber());
- * BigInteger perfectlyMatched = census.getCounts().get(50);
+ * BigInteger perfectlyMatched = census.count(50);
  * LevelSequence tree = census.members(alpha -> alpha == 60).random(new Random());
  * }</pre>
  *
@@ -183,6 +183,18 @@ public final class Census<V> {
    */
   public Map<V, BigInteger> getCounts() {
     return counts.get();
+  }
+
+  /**
+   * How many members have a value; 0 if none has. Unlike {@code getCounts().get}, this does not
+   * compile with a number of another type. With a {@linkplain #withTolerance tolerance}, a real
+   * stands for the chain of the nearest value, if it is within the tolerance of that.
+   */
+  public BigInteger count(V value) {
+    requireNonNull(value, "value");
+    V key =
+        tolerance.isExact() ? value : tolerance.leastOfChainNear(value, exactCounts.get().keySet());
+    return getCounts().getOrDefault(key, BigInteger.ZERO);
   }
 
   /**

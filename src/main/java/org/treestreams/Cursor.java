@@ -150,7 +150,11 @@ public class Cursor<T> implements Serializable {
   /** Writes the serial form in place of this object. */
   @Serial
   protected final Object writeReplace() {
-    return SerialForms.of(this);
+    return serialForm();
+  }
+
+  Object serialForm() {
+    return new SerialForms.Rank(family(), getRank());
   }
 
   @Serial

@@ -313,7 +313,16 @@ public class Family<T> implements Iterable<T>, Serializable {
   /** Writes the serial form in place of this object. */
   @Serial
   protected final Object writeReplace() {
-    return SerialForms.of(this);
+    return serialForm();
+  }
+
+  /** Any origin but a composition, such as that of words, is a serial form itself. */
+  Object serialForm() {
+    Object whole =
+        origin() instanceof Composition composition
+            ? new SerialForms.Composed(composition)
+            : origin();
+    return new SerialForms.Part(whole, asSlice().window());
   }
 
   @Serial

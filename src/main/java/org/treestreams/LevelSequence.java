@@ -308,7 +308,7 @@ public final class LevelSequence implements Comparable<LevelSequence>, Serializa
    * @see TreeFamily#foldUp
    */
   public <R> R foldUp(R single, BinaryOperator<R> graft) {
-    return new Fold<>(single, graft).alone(toArray());
+    return Fold.of(toArray(), single, graft);
   }
 
   /** Compares the levels lexicographically. A proper prefix comes first. */

@@ -43,4 +43,9 @@ public final class TreeCursor extends Cursor<LevelSequence> {
     boolean needsTree = !family.listing().isRanked() && !isDone();
     return new Token(family, getRank(), needsTree ? getTree().toArray() : null).toString();
   }
+
+  @Override
+  Object serialForm() {
+    return new SerialForms.Position(toToken(), /* family= */ false);
+  }
 }

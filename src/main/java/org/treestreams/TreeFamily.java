@@ -10,7 +10,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -21,6 +20,7 @@ import org.treestreams.internal.census.Selection;
 import org.treestreams.internal.compose.Composition;
 import org.treestreams.internal.description.Description;
 import org.treestreams.internal.description.Identity;
+import org.treestreams.internal.description.Token;
 import org.treestreams.internal.engine.Listing;
 import org.treestreams.internal.engine.PrunedSpliterator;
 import org.treestreams.internal.engine.TreeMaker;
@@ -28,12 +28,10 @@ import org.treestreams.internal.engine.TreeSource;
 import org.treestreams.internal.fold.Evaluation;
 import org.treestreams.internal.fold.TrialTrees;
 import org.treestreams.internal.fold.Verdict;
-import org.treestreams.internal.shape.Fold;
 import org.treestreams.internal.shape.Sameness;
 import org.treestreams.internal.source.Batch;
 import org.treestreams.internal.source.Place;
 import org.treestreams.internal.source.Slice;
-import org.treestreams.internal.source.StatefulSpliterator;
 import org.treestreams.internal.source.Window;
 
 /**
@@ -71,6 +69,10 @@ public class TreeFamily extends Family<LevelSequence> {
     boolean inAnyOrder =
         checkLaw(invariant).allowsAnyOrder()
             && (sameness == Sameness.ROOTED || sameness == Sameness.FREE);
+    return values(invariant, inAnyOrder);
+  }
+
+  private <V> Family<Folded<V>> values(Invariant<V> invariant, boolean inAnyOrder) {
     TreeMaker<Folded<V>> maker =
         new Evaluation<>(invariant.folding(), inAnyOrder, Folded.<V>maker());
     TreeSource<Folded<V>> values = new TreeSource<>(description().listing(), maker, description());
@@ -126,23 +128,18 @@ public class TreeFamily extends Family<LevelSequence> {
 
   /**
    * The trees in order, each with its {@linkplain LevelSequence#foldUp fold}. Unlike {@link
-   * #evaluate}, this takes any fold, and always grafts in order. Neighbouring trees share the
-   * grafts of their common beginning, which leaves a few for each tree. The stream is sequential,
-   * and may be made {@linkplain Stream#parallel parallel}; each thread keeps O(n) values for each
-   * level.
+   * #evaluate}, this takes any fold, and always grafts in order. Trees share the values of their
+   * subtrees, as they do there, which leaves a few grafts for each tree. The stream is sequential,
+   * and may be made {@linkplain Stream#parallel parallel}.
    *
    * @param single the value of a tree with one node
    * @param graft a pure function, which changes neither argument and never returns null
    * @throws IllegalArgumentException if the graft is seen to change an argument
    */
   public final <R> Stream<Folded<R>> foldUp(R single, BinaryOperator<R> graft) {
-    checkLaw(Invariant.of(single, graft, Function.identity()), Sameness.ORDERED);
-    Supplier<Function<LevelSequence, Folded<R>>> folds =
-        () -> {
-          Fold<R> fold = new Fold<>(single, graft);
-          return tree -> new Folded<>(tree, fold.next(tree.toArray()));
-        };
-    return StreamSupport.stream(new StatefulSpliterator<>(spliterator(), folds), false);
+    Invariant<R> fold = Invariant.of(single, graft, Function.identity());
+    checkLaw(fold, Sameness.ORDERED);
+    return values(fold, /* inAnyOrder= */ false).stream();
   }
 
   /**
@@ -243,6 +240,14 @@ public class TreeFamily extends Family<LevelSequence> {
   @Override
   final TreeFamily with(Slice<LevelSequence> other) {
     return new TreeFamily(description(), other);
+  }
+
+  @Override
+  final Object serialForm() {
+    boolean needsTree = !asSlice().window().isWhole() && !asSlice().isRanked();
+    String token =
+        needsTree ? cursor().toToken() : new Token(identity(), BigInteger.ZERO, null).toString();
+    return new SerialForms.Position(token, /* family= */ true);
   }
 
   /** The cursor at a rank in {@code 0..count()}, where the given tree stands, if it is known. */

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /** The table of packages in the manual's page on the architecture. */
 class ArchitectureTest {
   private static final JavaClasses LIBRARY = new ClassFileImporter().importPath("target/classes");
-  private static final Set<String> SERIAL_FORMS = Set.of("SerialForms", "Shards");
+  private static final Set<String> SERIAL_FORMS = Set.of("SerialForms", "SerialReader", "Shards");
 
   @Test
   void dependenciesPointDownwards() {
@@ -101,7 +101,8 @@ class ArchitectureTest {
 
   /**
    * A family gives cursors and a cursor gives a family, so these two need each other. No other
-   * circle may arise. Serial forms are left out: each is made by the class that it makes again.
+   * circle may arise. Each serial form counts as a class of its own, and the list of shards as part
+   * of its family.
    */
   @Test
   void theRootPackageHasOnlyTheCyclesThatItsSignaturesForce() {
@@ -127,14 +128,18 @@ class ArchitectureTest {
   private static void link(Graph<String, DefaultEdge> graph, JavaClass from, JavaClass to) {
     String source = topLevelName(from);
     String target = topLevelName(to);
-    if (to.getPackageName().equals("org.treestreams")
-        && !SERIAL_FORMS.contains(target)
-        && !source.equals(target)) {
+    if (to.getPackageName().equals("org.treestreams") && !source.equals(target)) {
       Graphs.addEdgeWithVertices(graph, source, target);
     }
   }
 
   private static String topLevelName(JavaClass type) {
+    if (type.getName().startsWith("org.treestreams.SerialForms")) {
+      return type.getName();
+    }
+    if (type.getSimpleName().equals("Shards")) {
+      return "Family";
+    }
     return type.getEnclosingClass()
         .map(ArchitectureTest::topLevelName)
         .orElse(type.getSimpleName());

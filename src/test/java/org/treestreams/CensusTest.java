@@ -138,4 +138,20 @@ class CensusTest {
         .collect(
             groupingBy(invariant, reducing(BigInteger.ZERO, t -> BigInteger.ONE, BigInteger::add)));
   }
+
+  /**
+   * The path of 8 nodes has the Wiener index 7 * 8 * 9 / 6, and the star of 8 the harmonic index
+   * 7/4.
+   */
+  @Test
+  void countsOneValue() {
+    Census<Long> wiener = Census.of(Trees.free(8), Invariants.wienerIndex());
+    Census<Double> harmonic =
+        Census.of(Trees.free(8), Invariants.edgeSum((a, b) -> 2.0 / (a + b))).withTolerance(1e-9);
+
+    assertThat(wiener.count(84L)).isOne();
+    assertThat(wiener.count(85L)).isZero();
+    assertThat(harmonic.count(1.75 + 1e-12)).isOne();
+    assertThat(harmonic.count(1.75 + 1e-6)).isZero();
+  }
 }

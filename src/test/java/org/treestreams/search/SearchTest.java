@@ -35,9 +35,11 @@ import org.treestreams.TreeFamily;
 import org.treestreams.Trees;
 import org.treestreams.internal.search.ProgressLine;
 import org.treestreams.internal.search.Report;
-import org.treestreams.internal.search.Spot;
 
 class SearchTest {
+  /** A resumed search tests at most 64 members again for each of three checks. */
+  private static final int MAX_RETESTS = 3 * 64;
+
   private static final TreeFamily FAMILY = Trees.free(16);
 
   private static final List<LevelSequence> EXPECTED =
@@ -124,11 +126,11 @@ class SearchTest {
     assertThat(saved().findAll(tree -> tested.incrementAndGet() > 0 && fewLeaves(tree)))
         .isEqualTo(EXPECTED);
     int rest = 19_320 - 15_000;
-    assertThat(tested).hasValueBetween(rest, rest + 3 * Spot.MAX);
+    assertThat(tested).hasValueBetween(rest, rest + MAX_RETESTS);
     tested.set(0);
     assertThat(saved().findAll(tree -> tested.incrementAndGet() > 0 && fewLeaves(tree)))
         .isEqualTo(EXPECTED);
-    assertThat(tested).hasValueLessThanOrEqualTo(3 * Spot.MAX);
+    assertThat(tested).hasValueLessThanOrEqualTo(MAX_RETESTS);
     assertThat(
             Search.over(FAMILY)
                 .withThreads(7)

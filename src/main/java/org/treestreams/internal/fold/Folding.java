@@ -31,7 +31,7 @@ public record Folding<S, V>(
   }
 
   public S state(int[] levels) {
-    return new Fold<>(single, graft).alone(levels);
+    return Fold.of(levels, single, graft);
   }
 
   public S graft(S parent, S child) {

@@ -236,7 +236,7 @@ public final class Law<S> {
   }
 
   private @Nullable Object valueOrNull(BinaryOperator<S> graft, int[] tree) {
-    return attempt(() -> folding.value(new Fold<>(folding.single(), graft).alone(tree)));
+    return attempt(() -> folding.value(Fold.of(tree, folding.single(), graft)));
   }
 
   /**

@@ -3,49 +3,30 @@ package org.treestreams.internal.shape;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 
-/** Folds trees from the leaves up, and reuses what a tree has in common with the one before it. */
-public final class Fold<R> {
-  private final R single;
+/** Folds one tree from the leaves up, with the children of each node in their order. */
+public final class Fold {
+  private Fold() {}
 
-  /** The levels of the last tree, and the open path after each of its nodes. */
-  private int[] previous = {0};
-
-  private final List<OpenPath<R>> paths = new ArrayList<>();
-
-  public Fold(R single, BinaryOperator<R> graft) {
-    this.single = requireNonNull(single, "single");
-    paths.add(OpenPath.root(single, requireNonNull(graft, "graft")));
-  }
-
-  /** The value of one tree. It keeps only the values on the open path. */
-  public R alone(int[] levels) {
-    OpenPath<R> path = paths.get(0);
-    for (int t = 1; t < levels.length; t++) {
-      path = append(path, levels[t]);
+  /** It keeps only the values on the path from the root to the current node. */
+  public static <R> R of(int[] levels, R single, BinaryOperator<R> graft) {
+    requireNonNull(graft, "graft");
+    List<R> path = new ArrayList<>(List.of(requireNonNull(single, "single")));
+    for (int node = 1; node < levels.length; node++) {
+      finishFrom(levels[node], path, graft);
+      path.add(single);
     }
-    return path.whole();
+    finishFrom(1, path, graft);
+    return path.get(0);
   }
 
-  /** The value of the next of several trees. It keeps the values of all prefixes, and the array. */
-  public R next(int[] levels) {
-    int mismatch = Arrays.mismatch(previous, levels);
-    for (int t = mismatch < 0 ? levels.length : mismatch; t < levels.length; t++) {
-      OpenPath<R> path = append(paths.get(t - 1), levels[t]);
-      if (t < paths.size()) {
-        paths.set(t, path);
-      } else {
-        paths.add(path);
-      }
+  /** Grafts the nodes of the path at this level and below onto their parents. */
+  private static <R> void finishFrom(int level, List<R> path, BinaryOperator<R> graft) {
+    for (int child = path.size() - 1; child >= level; child--) {
+      R grafted = graft.apply(path.get(child - 1), path.remove(child));
+      path.set(child - 1, requireNonNull(grafted, "graft returned null"));
     }
-    previous = levels;
-    return paths.get(levels.length - 1).whole();
-  }
-
-  private OpenPath<R> append(OpenPath<R> path, int level) {
-    return path.finishedTo(level - 1).child(single);
   }
 }

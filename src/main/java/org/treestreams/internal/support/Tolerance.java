@@ -2,6 +2,7 @@ package org.treestreams.internal.support;
 
 import java.math.BigInteger;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,5 +51,21 @@ public record Tolerance(double width) {
       least.put(reals.get(i), reals.get(start));
     }
     return least;
+  }
+
+  /**
+   * The least of the chain of the key that is nearest to a real, if it is near enough; else the
+   * value.
+   */
+  public <K> K leastOfChainNear(K value, Collection<K> keys) {
+    if (!(value instanceof Double real)) {
+      return value;
+    }
+    K nearest =
+        keys.stream()
+            .filter(key -> key instanceof Double other && joins(real, other))
+            .min(Comparator.comparingDouble(key -> Math.abs((Double) key - real)))
+            .orElse(value);
+    return leastOfChains(keys).getOrDefault(nearest, nearest);
   }
 }
