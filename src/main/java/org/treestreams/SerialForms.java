@@ -18,7 +18,7 @@ final class SerialForms {
 
   /** Makes the object that a form stands for. */
   interface Reader {
-    Object read(Form form) throws InvalidObjectException;
+    Object read(Object form) throws InvalidObjectException;
   }
 
   /** It is not serialisable, so that a stream does not name it. */

@@ -23,7 +23,7 @@ import org.treestreams.internal.support.Excerpts;
  */
 final class SerialReader implements SerialForms.Reader {
   @Override
-  public Object read(SerialForms.Form form) throws InvalidObjectException {
+  public Object read(Object form) throws InvalidObjectException {
     try {
       return resolve(form);
     } catch (IllegalArgumentException
@@ -36,7 +36,7 @@ final class SerialReader implements SerialForms.Reader {
     }
   }
 
-  private static Object resolve(SerialForms.Form form) {
+  private static Object resolve(Object form) {
     if (form instanceof SerialForms.Tree tree) {
       return LevelSequence.of(tree.levels);
     } else if (form instanceof SerialForms.Position at) {

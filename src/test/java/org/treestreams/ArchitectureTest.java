@@ -101,8 +101,8 @@ class ArchitectureTest {
 
   /**
    * A family gives cursors and a cursor gives a family, so these two need each other. No other
-   * circle may arise. Each serial form counts as a class of its own, and the list of shards as part
-   * of its family.
+   * circle may arise. Each serial form counts as a class of its own, but the two that hold a family
+   * count as part of it.
    */
   @Test
   void theRootPackageHasOnlyTheCyclesThatItsSignaturesForce() {
@@ -134,11 +134,11 @@ class ArchitectureTest {
   }
 
   private static String topLevelName(JavaClass type) {
+    if (Set.of("Shards", "Rank").contains(type.getSimpleName())) {
+      return "Family";
+    }
     if (type.getName().startsWith("org.treestreams.SerialForms")) {
       return type.getName();
-    }
-    if (type.getSimpleName().equals("Shards")) {
-      return "Family";
     }
     return type.getEnclosingClass()
         .map(ArchitectureTest::topLevelName)
