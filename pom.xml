@@ -313,6 +313,7 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <failIfNoTests>true</failIfNoTests>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
 

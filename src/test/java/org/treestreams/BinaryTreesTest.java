@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -120,6 +121,7 @@ class BinaryTreesTest extends TreeFamilyContract {
     assertThat(BinaryTrees.admittedHeights(Samples.path(1_000_000))).hasSize(500_000);
   }
 
+  @Tag("long")
   @Test
   void listsAllThatAdmitHeightFive() {
     LevelSequence last = Samples.path(1);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,7 @@ class BulkMemoryTest {
   private static final Invariant<Polynomial> INDEPENDENCE = Invariants.independencePolynomial();
 
   /** A tree of n nodes has C(n - 1, 2) independent pairs, which is 528 or 1711 here. */
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({"34, 500000, 1056000000", "60, 50000, 342200000"})
   void slicesOfHugeFamiliesFit(String n, String length, String pairs) {
@@ -34,6 +36,7 @@ class BulkMemoryTest {
   }
 
   /** Each member comes from another table, and 400 tables would fill the heap several times. */
+  @Tag("long")
   @Test
   void keptMembersHoldNoTable() {
     assertThat(Jvm.run(Kept.class.getName())).isEqualTo(new Jvm.Result(0, "400"));

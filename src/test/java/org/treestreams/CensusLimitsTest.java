@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,6 +70,7 @@ class CensusLimitsTest {
     }
   }
 
+  @Tag("long")
   @Test
   void aFullHeapIsAMessageAndNoError() {
     assertThat(Jvm.run(LargeStates.class.getName()).output())

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +51,7 @@ class EvaluateTest {
     return directed.slice(from, whole.count().min(from.add(BigInteger.valueOf(trees))));
   }
 
+  @Tag("long")
   @Property(seed = "41", tries = 150)
   void sharedValuesEqualThoseOfEachTreeAlone(@ForAll long seed) {
     Random random = new Random(seed);

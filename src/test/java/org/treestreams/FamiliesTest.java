@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.treestreams.testing.FamilyContract;
 import org.treestreams.testing.Jvm;
@@ -26,6 +27,7 @@ import org.treestreams.testing.Serialised;
 class FamiliesTest {
   private static final Function2<Object, Object, List<Object>> PAIR = (x, y) -> List.of(x, y);
 
+  @Tag("long")
   @Property(seed = "21", tries = 400)
   void anyCompositionIsAsGoodAsAList(@ForAll long seed) {
     Random random = new Random(seed);
@@ -49,6 +51,7 @@ class FamiliesTest {
     assertThat(chosen.reversed().stream().toList().equals(Samples.reversed(subsets))).isTrue();
   }
 
+  @org.junit.jupiter.api.Tag("long")
   @Test
   void choicesFromAHugeFamilyStepAsTheyJump() {
     TreeFamily trees = Trees.free(56);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,7 @@ class HeapLimitsTest {
     }
   }
 
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "numbers names more, 2000000 2000000 refused",
@@ -97,6 +99,7 @@ class HeapLimitsTest {
     assertThat(under256Megabytes(jobs, folder)).containsExactly(results.split(" "));
   }
 
+  @Tag("long")
   @Test
   void theCospectralTreesOfTwentyNodesAreFound(@TempDir Path folder) {
     Map<Polynomial, Long> counts =

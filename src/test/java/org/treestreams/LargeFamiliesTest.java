@@ -18,6 +18,7 @@ import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -48,6 +49,7 @@ class LargeFamiliesTest {
         .as((kind, n, forwards) -> forwards ? kind.apply(n) : kind.apply(n).reversed());
   }
 
+  @net.jqwik.api.Tag("long")
   @Property(seed = "11", tries = 300, edgeCases = EdgeCasesMode.NONE)
   void aStepEqualsAJump(@ForAll("families") TreeFamily family, @ForAll long seed) {
     Random random = new Random(seed);
@@ -56,6 +58,7 @@ class LargeFamiliesTest {
     assertStepsEqualJumps(family, from, 20_000, random);
   }
 
+  @net.jqwik.api.Tag("long")
   @Property(seed = "12", tries = 100, edgeCases = EdgeCasesMode.NONE)
   void anyMixOfOperationsGivesTheSameList(
       @ForAll("families") TreeFamily family, @ForAll long seed) {
@@ -82,6 +85,7 @@ class LargeFamiliesTest {
     }
   }
 
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("kinds")
   void ranksReachTwoHundredNodes(IntFunction<TreeFamily> kind) {
@@ -154,6 +158,7 @@ class LargeFamiliesTest {
         .isEqualTo(Trees.free(100).stream().limit(5).toList());
   }
 
+  @Tag("long")
   @Test
   void aSmallHeapIsEnough() {
     assertThat(Jvm.run(Walker.class.getName())).isEqualTo(new Jvm.Result(0, "5623756 279793450"));

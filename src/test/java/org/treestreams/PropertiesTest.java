@@ -17,6 +17,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -163,6 +164,7 @@ class PropertiesTest {
     assertThat(grafts.get()).isLessThanOrEqualTo(5L * 823_065);
   }
 
+  @Tag("long")
   @Test
   void handlesAMillionNodes() {
     int n = 1_000_000;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ class ReleasedProgramTest {
   private static final Path RELEASED = Path.of("src/test/resources/released");
   private static final Path NEW_LIBRARY = Path.of("target/classes");
 
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "0.1.0, ReleasedProgram, 1000",

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,6 +108,7 @@ class RestrictionsTest {
         .maybe(OrderedFamily::seriesReduced, RestrictionsTest::hasNoOnlyChild);
   }
 
+  @Tag("long")
   @Property(seed = "31", tries = 600)
   void freeTreesEqualTheFilteredParent(@ForAll long seed) {
     Random random = new Random(seed);
@@ -173,6 +175,7 @@ class RestrictionsTest {
     }
   }
 
+  @Tag("long")
   @Property(seed = "34", tries = 60)
   void aStepEqualsAJumpInLargeFamilies(@ForAll long seed) {
     Random random = new Random(seed);
@@ -238,6 +241,7 @@ class RestrictionsTest {
         .hasToString("[1, 36, 348, 1427, 2958, 3499, 2544, 1203, 378, 80, 11, 1]");
   }
 
+  @org.junit.jupiter.api.Tag("long")
   @Test
   void sparseFamiliesListInFull() {
     assertListsInFull(Trees.free(60).withLeaves(4), tree -> tree.getPendantCount() == 4);

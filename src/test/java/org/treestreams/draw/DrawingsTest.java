@@ -6,6 +6,7 @@ import static org.treestreams.testing.Samples.tree;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -84,6 +85,7 @@ class DrawingsTest {
     assertThat(Drawings.text(Samples.star(MILLION)).lines().count()).isEqualTo(MILLION - 1);
   }
 
+  @Tag("long")
   @ParameterizedTest
   @EnumSource(Layout.class)
   void aHugePathAndStarAreDrawn(Layout layout) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -92,6 +93,7 @@ class GrayCodesTest {
         ParentRules::ishikawa);
   }
 
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14})
   void listsEachRestrictedFamilyOnce(int n) {
@@ -101,6 +103,7 @@ class GrayCodesTest {
     }
   }
 
+  @Tag("long")
   @Test
   void listsLargerFamiliesOnce() {
     checkFree(17, 7);

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -68,6 +69,7 @@ class WalkTest {
         .toArray();
   }
 
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "ORDERED, 13",
@@ -104,6 +106,7 @@ class WalkTest {
   }
 
   /** One listing serves all the walks, so that distant prefixes meet in its tables. */
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "ORDERED, 34",
@@ -141,6 +144,7 @@ class WalkTest {
   /**
    * Near the path, a table spans the most bits, and the leading nodes of a large tree change often.
    */
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({
     "ROOTED, 40",
