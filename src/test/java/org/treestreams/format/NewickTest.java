@@ -39,6 +39,8 @@ class NewickTest {
         "((a:0.123456789012345678901234567890,b:0.12|34),c);",
         "#NEXUS|begin trees;| translate 1 oak, 2 fir, 3 elm;| tree one = [&U] ((1,2),3);|end;",
         "#nexus [a; b]|BEGIN DATA; MATRIX 'x;y' AC(GT) 5'end ; tree x = (a,b); END;|Begin Trees;|UTREE * 'a=b' [&lnP=-3]=((1,2),3);|EndBlock;",
+        "#NEXUS|begin data; end; be|gin trees; t|ree t=((1,2),3);",
+        "#NEXUS|BEGIN SMPTREES;|TREE * t = [&R] ((1:[&map={x,1,y}]2,2),3);|END;",
         "begin trees;|tree t=((1,2),3);"
       })
   void aCherryAndALeaf(String text) {

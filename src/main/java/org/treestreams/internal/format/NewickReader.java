@@ -39,7 +39,7 @@ final class NewickReader implements RecordReader {
 
   private static final Pattern NEXUS = Pattern.compile("(?i)#nexus\\b");
   private static final Pattern BEGIN = Pattern.compile("(?i)begin\\s++\\w++\\s*+;");
-  private static final Pattern TREES = Pattern.compile("(?i)trees\\b");
+  private static final Pattern TREES = Pattern.compile("(?i)(smp)?trees\\b");
   private static final Pattern COMMAND = Pattern.compile("(?i)(begin|end|endblock|tree|utree)\\b");
 
   private final NewickBreaks breaks = new NewickBreaks();
@@ -218,8 +218,10 @@ final class NewickReader implements RecordReader {
   /** Takes a command of NEXUS; or, if it gives a tree, moves to that and says so. */
   private boolean takeCommand() {
     Matcher command = start.matcher(COMMAND);
-    if (command.lookingAt()) {
-      text.moveTo(command.end());
+    if (command.lookingAt() || command.reset(text.joined(NewickScanner.SHORT_VIEW)).lookingAt()) {
+      for (int taken = 0; taken < command.group().length(); taken++) {
+        text.skip(text.at(0) == NewickText.BREAK ? 2 : 1);
+      }
       String name = command.group().toLowerCase(Locale.ROOT);
       if (!name.endsWith("tree")) {
         signs.token();
