@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.treestreams.internal.bulk.BulkSource;
 import org.treestreams.internal.census.Budget;
-import org.treestreams.internal.census.Members;
-import org.treestreams.internal.census.Population;
-import org.treestreams.internal.census.Register;
+import org.treestreams.internal.census.ClassifiedFamily;
+import org.treestreams.internal.census.RankedCensus;
 import org.treestreams.internal.census.Selection;
+import org.treestreams.internal.census.SelectionSource;
 import org.treestreams.internal.census.StateCheck;
 import org.treestreams.internal.compose.Composition;
 import org.treestreams.internal.compose.Transformed;
@@ -67,7 +67,7 @@ public final class Census<V> {
   private final Consumer<? super Progress> listener;
   private final Lazy<Map<V, BigInteger>> exactCounts;
   private final Lazy<Map<V, BigInteger>> counts;
-  private final Lazy<Register<V>> register;
+  private final Lazy<RankedCensus<V>> ranked;
 
   private Census(
       TreeFamily trees,
@@ -83,21 +83,21 @@ public final class Census<V> {
     this.stateLimit = stateLimit;
     this.listener = listener;
     Description family = trees.description();
-    Population<?, V> population =
-        Population.of(
+    ClassifiedFamily<?, V> classified =
+        ClassifiedFamily.of(
             invariant.folding(),
             tolerance.isExact() ? Agreement.EQUAL : Agreement.NEAR_ZERO,
             family.kind().sameness(),
             family.sizes(),
             family.constraints());
-    this.exactCounts = Lazy.of(() -> population.count(budget()));
+    this.exactCounts = Lazy.of(() -> classified.count(budget()));
     this.counts =
         Lazy.of(
             () ->
                 tolerance.isExact()
                     ? SortedKeys.ascending(exactCounts.get())
                     : tolerance.joinChains(exactCounts.get()));
-    this.register = Lazy.of(() -> population.register(budget()));
+    this.ranked = Lazy.of(() -> classified.ranked(budget()));
   }
 
   /**
@@ -205,7 +205,7 @@ public final class Census<V> {
    * @param predicate a pure test
    */
   public Family<LevelSequence> members(Predicate<? super V> predicate) {
-    Slice<int[]> levels = new Slice<>(new Members(select(predicate)), Window.ALL);
+    Slice<int[]> levels = new Slice<>(new SelectionSource(select(predicate)), Window.ALL);
     return new Family<>(
         new Composition(Composition.Call.MEMBERS, List.of(trees), arguments(predicate)),
         new Transformed<int[], LevelSequence>(levels, LevelSequence::trusted));
@@ -242,7 +242,7 @@ public final class Census<V> {
 
   private Selection<?, V> select(Predicate<? super V> predicate) {
     Predicate<? super V> passes = onChains(requireNonNull(predicate, "predicate"));
-    return register.get().select(passes, budget());
+    return ranked.get().select(passes, budget());
   }
 
   /** The test of a value by the least value of its chain. */
@@ -261,7 +261,7 @@ public final class Census<V> {
     return Stream.concat(
             trees.trialTrees().stream()
                 .filter(tree -> passes.test(invariant.folding().apply(tree))),
-            TrialTrees.byRank(selection.count(), new Members(selection)::get).stream())
+            TrialTrees.byRank(selection.count(), new SelectionSource(selection)::get).stream())
         .toList();
   }
 

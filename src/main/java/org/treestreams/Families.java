@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import org.treestreams.internal.compose.CartesianProduct;
 import org.treestreams.internal.compose.Choices;
 import org.treestreams.internal.compose.Composition;
 import org.treestreams.internal.compose.Concatenation;
 import org.treestreams.internal.compose.Elements;
-import org.treestreams.internal.compose.Product;
 import org.treestreams.internal.source.Slice;
 import org.treestreams.internal.support.Checks;
 
@@ -55,7 +55,7 @@ public final class Families {
     List<Family<?>> parts = List.of(requireNonNull(a, "a"), requireNonNull(b, "b"));
     return new Family<>(
         new Composition(Composition.Call.PRODUCT, parts, requireNonNull(combine, "combine")),
-        new Product<A, B, R>(a.asSlice(), b.asSlice(), combine));
+        new CartesianProduct<A, B, R>(a.asSlice(), b.asSlice(), combine));
   }
 
   /**

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.bulk.BulkSource;
-import org.treestreams.internal.census.Population;
+import org.treestreams.internal.census.ClassifiedFamily;
 import org.treestreams.internal.census.Selection;
 import org.treestreams.internal.compose.Composition;
 import org.treestreams.internal.description.Description;
@@ -107,7 +107,7 @@ public class TreeFamily extends Family<LevelSequence> {
     checkLaw(invariant).requireAlike();
     Selection<?, ?> trees;
     try {
-      trees = Population.all(family.kind().sameness(), family.sizes(), family.constraints());
+      trees = ClassifiedFamily.all(family.kind().sameness(), family.sizes(), family.constraints());
     } catch (CancellationException e) {
       throw e;
     } catch (IllegalStateException e) {

@@ -6,7 +6,8 @@ import org.treestreams.internal.engine.Prefix;
 import org.treestreams.internal.engine.Rule;
 
 /**
- * Allows each node of a {@link DepthRule} two children, and ends the tree wherever nothing is owed.
+ * Allows each node of a {@link DepthRule} two children, and ends the tree wherever no further node
+ * is required.
  */
 class BinaryRule implements Rule {
   final Prefix prefix;
@@ -22,7 +23,7 @@ class BinaryRule implements Rule {
 
   @Override
   public int lowest(int t) {
-    return depthRule.owedBelow(t - 1) + depthRule.owedAtRoot(t - 1) == 0
+    return depthRule.requiredBelow(t - 1) + depthRule.requiredAtRoot(t - 1) == 0
         ? END
         : depthRule.lowest(t);
   }

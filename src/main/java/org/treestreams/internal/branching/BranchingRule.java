@@ -10,10 +10,10 @@ import org.treestreams.internal.math.Range;
 /**
  * Adds bounds on leaves and children to a {@link DepthRule}.
  *
- * <p>The {@linkplain ChildNumbers number} of a child may not pass the bound, and in a
+ * <p>The {@linkplain ChildNumbers number} of a child may not pass the maximum, and in a
  * series-reduced tree the last child may not be number 1. Each node is checked in constant time
- * against what the prefix owes. The {@link Foresight} is sharper, and is asked when a search finds
- * nothing for a while.
+ * against what the prefix still requires. The {@link LagrangianBound} is sharper, and is asked when
+ * a search finds nothing for a while.
  */
 public final class BranchingRule implements TabularRule {
 
@@ -24,7 +24,7 @@ public final class BranchingRule implements TabularRule {
   private final int maxChildren;
   private final boolean seriesReduced;
   private final ChildNumbers numbers;
-  private final Foresight foresight;
+  private final LagrangianBound bound;
 
   /** The leaves among the nodes up to t. */
   private final int[] leaves;
@@ -38,7 +38,7 @@ public final class BranchingRule implements TabularRule {
   /** The level of the deepest of those, or 0. */
   private final int[] onlyChildLevel;
 
-  /** The first node that has changed since the foresight was asked. */
+  /** The first node that has changed since the {@link #bound} was asked. */
   private int firstChanged;
 
   private BranchingRule(int size, Prefix prefix, DepthRule depthRule, Constraints constraints) {
@@ -49,7 +49,7 @@ public final class BranchingRule implements TabularRule {
     this.maxChildren = Math.min(constraints.maxChildren(depthRule.isFree()), size);
     this.seriesReduced = constraints.seriesReduced();
     this.numbers = new ChildNumbers(size, prefix, depthRule);
-    this.foresight = new Foresight(size, constraints, maxChildren, depthRule, numbers);
+    this.bound = new LagrangianBound(size, constraints, maxChildren, depthRule, numbers);
     this.leaves = new int[size];
     this.freeSlots = new int[size];
     this.onlyChildren = new int[size];
@@ -87,17 +87,18 @@ public final class BranchingRule implements TabularRule {
     onlyChildren[t] = onlyChildren[parent] + (isOnlyChild ? 1 : 0);
     onlyChildLevel[t] = isOnlyChild ? prefix.level(t) : onlyChildLevel[parent];
     firstChanged = Math.min(firstChanged, t);
-    return number <= maxChildren && depthRule.accept(t) && canPayItsDebts(t);
+    return number <= maxChildren && depthRule.accept(t) && hasEnoughNodesLeft(t);
   }
 
   /**
-   * Whether the nodes to come suffice for what the prefix owes, and can make the leaves come out.
-   * Each of them is a first child, which lengthens a path, or adds a leaf. Exact at the last node.
+   * Whether the nodes to come suffice for what the prefix still requires, and can make the leaves
+   * come out. Each of them is a first child, which lengthens a path, or adds a leaf. Exact at the
+   * last node.
    */
-  private boolean canPayItsDebts(int t) {
+  private boolean hasEnoughNodesLeft(int t) {
     int toCome = size - 1 - t;
-    int pathNodes = depthRule.owedBelow(t) + depthRule.owedAtRoot(t);
-    int newPaths = depthRule.owedAtRoot(t) > 0 ? 1 : 0;
+    int pathNodes = depthRule.requiredBelow(t) + depthRule.requiredAtRoot(t);
+    int newPaths = depthRule.requiredAtRoot(t) > 0 ? 1 : 0;
     // Where no child may be alone, each node of those paths needs a sibling too.
     int siblings = seriesReduced ? onlyChildren[t] + pathNodes : 0;
     int spare = toCome - pathNodes - siblings;
@@ -109,16 +110,16 @@ public final class BranchingRule implements TabularRule {
   }
 
   /**
-   * How many nodes must get a first child, to house {@code homeless} nodes for which there is no
+   * How many nodes must get a first child, to take the {@code surplus} nodes for which there is no
    * slot.
    */
-  private int newParents(int homeless) {
-    return homeless <= 0 ? 0 : (homeless + maxChildren - 1) / maxChildren;
+  private int newParents(int surplus) {
+    return surplus <= 0 ? 0 : (surplus + maxChildren - 1) / maxChildren;
   }
 
   @Override
   public boolean isDeadEnd(int t) {
-    boolean isDeadEnd = foresight.isDeadEnd(t, firstChanged);
+    boolean isDeadEnd = bound.isDeadEnd(t, firstChanged);
     firstChanged = size;
     return isDeadEnd;
   }
@@ -141,7 +142,7 @@ public final class BranchingRule implements TabularRule {
   /**
    * This rule reads two things of a prefix, besides what the depth rule does: the leaves so far,
    * and the numbers of the nodes that can get a sibling. Each is cut down to what the nodes to come
-   * can tell apart. What {@link #canPayItsDebts} reads beyond that only ends a dead end sooner.
+   * can tell apart. What {@link #hasEnoughNodesLeft} reads beyond that only ends a dead end sooner.
    */
   @Override
   public void describe(int t, int top, Signature signature) {

@@ -5,10 +5,10 @@ import org.treestreams.internal.engine.TabularRule;
 /** A rule for trees of one size that also tells which paths the tree has yet to grow. */
 public interface DepthRule extends TabularRule {
   /** How many nodes must yet lengthen a path, at the least: that is, straight down from node t. */
-  int owedBelow(int t);
+  int requiredBelow(int t);
 
   /** How many nodes must follow, some time after node t, on a new path from the root. */
-  int owedAtRoot(int t);
+  int requiredAtRoot(int t);
 
   /** The greatest level of any node. */
   int maxLevel();

@@ -62,9 +62,9 @@ public abstract class RestrictedListing extends RuleListing {
 
   /** About the steps in a look-up by rank, which has one more dimension if leaves are counted. */
   @Override
-  protected final long patience() {
+  protected final long stepsBeforeJump() {
     if (!constraints.restrictsBranching() || !isRanked()) {
-      return super.patience();
+      return super.stepsBeforeJump();
     }
     return (long) size * size * size * (constraints.leaves().isAll() ? 1 : size);
   }

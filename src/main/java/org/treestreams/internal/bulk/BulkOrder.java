@@ -31,12 +31,11 @@ record BulkOrder(Ranking trees) implements Ranking {
     }
     Product.Factor branches = product.last();
     int copies = branches.copies();
-    // The trees whose branches all lie below b are the stocks times the multisets of b branches.
-    BigInteger stocks = product.withLast().count();
-    BigInteger greatest = Combinadics.multiset(address.rank().divide(stocks), copies).get(0);
+    // The trees whose branches all lie below b are the bases times the multisets of b branches.
+    BigInteger bases = product.withLast().count();
+    BigInteger greatest = Combinadics.multiset(address.rank().divide(bases), copies).get(0);
     BigInteger start = greatest.subtract(greatest.mod(block));
-    BigInteger inPart =
-        address.rank().subtract(stocks.multiply(Binomials.multisets(start, copies)));
+    BigInteger inPart = address.rank().subtract(bases.multiply(Binomials.multisets(start, copies)));
     Product.Factor lower = branches.range(BigInteger.ZERO, start);
     Product.Factor own = branches.range(start, block.min(branches.width().subtract(start)));
     for (int inBlock = 1; ; inBlock++) {

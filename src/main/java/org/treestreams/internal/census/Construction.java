@@ -12,7 +12,7 @@ interface Construction<S> {
   @Nullable S state(int part);
 
   /** Adds the number of trees of a part to a sum. */
-  void countInto(Count sum, int part);
+  void countInto(MutableCount sum, int part);
 
   /** The trees of a part, in their order. The census must have ended. */
   Product product(int part);
@@ -38,8 +38,8 @@ interface Construction<S> {
     }
 
     @Override
-    public void countInto(Count sum, int part) {
-      sum.add(Count.of(BigInteger.ONE));
+    public void countInto(MutableCount sum, int part) {
+      sum.add(MutableCount.of(BigInteger.ONE));
     }
 
     @Override
@@ -66,7 +66,7 @@ interface Construction<S> {
     }
 
     @Override
-    public void countInto(Count sum, int part) {
+    public void countInto(MutableCount sum, int part) {
       sum.add(groups.get(part).count());
     }
 

@@ -17,8 +17,8 @@ record EqualHalves<S>(Classifier<S, ?> classifier, Group<S> halves) implements C
   }
 
   @Override
-  public void countInto(Count sum, int part) {
-    sum.add(Count.of(Binomials.multisets(halves.count().value(), 2)));
+  public void countInto(MutableCount sum, int part) {
+    sum.add(MutableCount.of(Binomials.multisets(halves.count().value(), 2)));
   }
 
   @Override

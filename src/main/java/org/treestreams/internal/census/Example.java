@@ -5,18 +5,18 @@ import org.treestreams.internal.shape.LinkedTree;
 import org.treestreams.internal.shape.Sameness;
 
 /**
- * One tree of a group, as the grafts that make it: so many copies of a branch onto a stock. The
- * tree itself is made only for a spot check.
+ * One tree of a group, as the grafts that make it: so many copies of a branch onto a base. The tree
+ * itself is made only for a spot check.
  */
 final class Example {
   static final Example SINGLE = new Example(null, null, 0);
 
-  private final @Nullable Example stock;
+  private final @Nullable Example base;
   private final @Nullable Example branch;
   private final int copies;
 
-  private Example(@Nullable Example stock, @Nullable Example branch, int copies) {
-    this.stock = stock;
+  private Example(@Nullable Example base, @Nullable Example branch, int copies) {
+    this.base = base;
     this.branch = branch;
     this.copies = copies;
   }
@@ -27,10 +27,10 @@ final class Example {
 
   /** It recurses at most once for each node. */
   LinkedTree tree(Sameness sameness) {
-    if (stock == null || branch == null) {
+    if (base == null || branch == null) {
       return LinkedTree.single(sameness);
     }
-    LinkedTree tree = stock.tree(sameness);
+    LinkedTree tree = base.tree(sameness);
     LinkedTree child = branch.tree(sameness);
     for (int copy = 0; copy < copies; copy++) {
       tree = tree.graft(child);

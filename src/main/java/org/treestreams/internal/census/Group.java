@@ -18,11 +18,11 @@ public final class Group<S> implements Ranking {
    *
    * @param end the count of the group after it
    */
-  private record Origin<S>(Construction<S> construction, int part, Count end) {}
+  private record Origin<S>(Construction<S> construction, int part, MutableCount end) {}
 
   private final int nodes;
   private final S state;
-  private final Count count = new Count();
+  private final MutableCount count = new MutableCount();
 
   /** Null if the trees are only counted. */
   private final @Nullable List<Origin<S>> origins;
@@ -48,7 +48,7 @@ public final class Group<S> implements Ranking {
     return state;
   }
 
-  Count count() {
+  MutableCount count() {
     return count;
   }
 
@@ -67,7 +67,7 @@ public final class Group<S> implements Ranking {
   }
 
   /** The count at a time when the group existed. Without ranks, that time must be now. */
-  Count countBefore(long time) {
+  MutableCount countBefore(long time) {
     return origins == null
         ? count
         : origins.get(firstOrigin(origin -> origin.construction.time() >= time) - 1).end;

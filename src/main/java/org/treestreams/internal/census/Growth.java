@@ -33,13 +33,13 @@ final class Growth<S> {
    *     {@code members} has it.
    */
   Growth(
-      Population<S, ?> population,
+      ClassifiedFamily<S, ?> family,
       boolean isRanked,
       Budget budget,
       Consumer<Construction<S>> members) {
-    this.classifier = population.classifier();
-    this.sameness = population.sameness();
-    this.sizes = population.sizes();
+    this.classifier = family.classifier();
+    this.sameness = family.sameness();
+    this.sizes = family.sizes();
     this.isRanked = isRanked;
     this.budget = budget;
     this.members = members;
@@ -92,7 +92,7 @@ final class Growth<S> {
       if (sameness == Sameness.FREE && sizes.contains(2 * branchNodes)) {
         joinHalves(all);
       }
-      forgetStocks(sizes.max() - branchNodes);
+      forgetBases(sizes.max() - branchNodes);
     }
   }
 
@@ -101,18 +101,18 @@ final class Growth<S> {
     return sameness == Sameness.FREE ? sizes.max() / 2 : sizes.max() - 1;
   }
 
-  /** The largest stocks come first, so that none has yet gained a tree with these branches. */
+  /** The largest bases come first, so that none has yet gained a tree with these branches. */
   private void graftEverywhere(Group<S> branches, int branchNodes) {
-    for (int stockNodes = sizes.max() - branchNodes; stockNodes >= 1; stockNodes--) {
-      List<Group<S>> stocks = bySize.get(stockNodes).groups();
-      for (int copies = 1; stockNodes + copies * branchNodes <= sizes.max(); copies++) {
-        int nodes = stockNodes + copies * branchNodes;
-        // A tree is needed again as a branch, or as a stock for a branch no smaller than these.
+    for (int baseNodes = sizes.max() - branchNodes; baseNodes >= 1; baseNodes--) {
+      List<Group<S>> bases = bySize.get(baseNodes).groups();
+      for (int copies = 1; baseNodes + copies * branchNodes <= sizes.max(); copies++) {
+        int nodes = baseNodes + copies * branchNodes;
+        // A tree is needed again as a branch, or as a base for a branch no smaller than these.
         boolean isKept = nodes <= maxBranchNodes() || nodes + branchNodes <= sizes.max();
         boolean isRootRight = sameness == Sameness.ROOTED || 2 * branchNodes < nodes;
         boolean isMember = sizes.contains(nodes) && isRootRight;
-        if (!stocks.isEmpty() && (isKept || isMember)) {
-          take(grafts(stocks, branches, copies), nodes, isKept, isMember);
+        if (!bases.isEmpty() && (isKept || isMember)) {
+          take(grafts(bases, branches, copies), nodes, isKept, isMember);
         }
       }
     }
@@ -126,8 +126,8 @@ final class Growth<S> {
     }
   }
 
-  /** No later branch fits onto a stock of this size. */
-  private void forgetStocks(int nodes) {
+  /** No later branch fits onto a base of this size. */
+  private void forgetBases(int nodes) {
     if (!isRanked && nodes > maxBranchNodes()) {
       budget.refundStates(bySize.set(nodes, new Grouping<>(nodes, false, budget)).groups().size());
     }
@@ -160,8 +160,8 @@ final class Growth<S> {
     return List.copyOf(byPlanted.values());
   }
 
-  private Construction<S> grafts(List<Group<S>> stocks, Group<S> branches, int copies) {
-    return new Grafts<>(classifier, stocks, branches, copies, ++time);
+  private Construction<S> grafts(List<Group<S>> bases, Group<S> branches, int copies) {
+    return new Grafts<>(classifier, bases, branches, copies, ++time);
   }
 
   private void take(Construction<S> construction, int nodes, boolean isKept, boolean isMember) {

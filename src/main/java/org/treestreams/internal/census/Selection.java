@@ -19,7 +19,7 @@ public final class Selection<S, V> implements Ranking, Counted {
   /** The parts of one construction that pass, and where the ranks of each end. */
   private record Index(List<Integer> parts, List<BigInteger> ends) {}
 
-  private final Population<S, V> population;
+  private final ClassifiedFamily<S, V> family;
   private final Predicate<? super V> predicate;
 
   /** The constructions with a part that passes, and where the ranks of each end. */
@@ -31,19 +31,19 @@ public final class Selection<S, V> implements Ranking, Counted {
   private final Map<Construction<S>, SoftReference<Index>> indices = new ConcurrentHashMap<>();
 
   Selection(
-      Population<S, V> population,
+      ClassifiedFamily<S, V> family,
       List<Construction<S>> all,
       Predicate<? super V> predicate,
       Budget budget) {
-    this.population = population;
+    this.family = family;
     this.predicate = predicate;
-    Population<S, V>.Checks checks = population.new Checks();
-    Count total = new Count();
+    ClassifiedFamily<S, V>.Checks checks = family.new Checks();
+    MutableCount total = new MutableCount();
     for (Construction<S> construction : all) {
       boolean hasAny = false;
       for (int part = 0; part < construction.parts(); part++) {
         budget.spendTime();
-        V value = population.value(construction, part);
+        V value = family.value(construction, part);
         boolean passes = value != null && predicate.test(value);
         if (value != null) {
           checks.offer(construction, part, value, /* standsOut= */ passes);
@@ -79,11 +79,11 @@ public final class Selection<S, V> implements Ranking, Counted {
 
   /** A new fold whose states are the trees themselves. */
   public RangeFold<LinkedTree> linkedTrees() {
-    return new RangeFold<>(LinkedTree.single(population.sameness()), LinkedTree::graft);
+    return new RangeFold<>(LinkedTree.single(family.sameness()), LinkedTree::graft);
   }
 
   private boolean passes(Construction<S> construction, int part) {
-    V value = population.value(construction, part);
+    V value = family.value(construction, part);
     return value != null && predicate.test(value);
   }
 
@@ -92,7 +92,7 @@ public final class Selection<S, V> implements Ranking, Counted {
     Index index = known == null ? null : known.get();
     if (index == null) {
       index = new Index(new ArrayList<>(), new ArrayList<>());
-      Count total = new Count();
+      MutableCount total = new MutableCount();
       for (int part = 0; part < construction.parts(); part++) {
         if (passes(construction, part)) {
           construction.countInto(total, part);

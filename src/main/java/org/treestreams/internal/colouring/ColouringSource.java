@@ -38,17 +38,17 @@ public final class ColouringSource<T> implements Source<List<T>> {
   private final boolean isRanked;
 
   /** Kept only after a look-up, since a concatenation holds a source for each of many trees. */
-  private final Lazy<Numbering> numbering;
+  private final Lazy<WordRanks> ranks;
 
   private ColouringSource(int[] levels, LeastWords words, int[] positions, Meaning<T> meaning) {
     int[] sizes = Levels.subtreeSizes(levels);
-    Numbering whole = Numbering.of(words, sizes);
+    WordRanks whole = WordRanks.of(words, sizes);
     this.words = words;
     this.positions = positions;
     this.meaning = meaning;
     this.count = whole.count();
     this.isRanked = whole.combinadicLength() <= MAX_COMBINADIC_LENGTH;
-    this.numbering = Lazy.of(() -> Numbering.of(words, sizes));
+    this.ranks = Lazy.of(() -> WordRanks.of(words, sizes));
   }
 
   public static Source<List<Integer>> ofNodes(Symmetries tree, int k) {
@@ -151,7 +151,7 @@ public final class ColouringSource<T> implements Source<List<T>> {
 
   private int[] wordAt(BigInteger rank) {
     int[] word = words.first();
-    numbering.get().write(rank, word, 0);
+    ranks.get().write(rank, word, 0);
     return word;
   }
 

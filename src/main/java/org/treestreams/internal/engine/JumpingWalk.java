@@ -16,19 +16,20 @@ final class JumpingWalk implements ListingWalk {
 
   private final RuleListing listing;
   private final Searches searches;
-  private final long patience;
+  private final long stepsBeforeJump;
   private DepthFirstWalk search;
 
-  JumpingWalk(RuleListing listing, Searches searches, int @Nullable [] first, long patience) {
+  JumpingWalk(
+      RuleListing listing, Searches searches, int @Nullable [] first, long stepsBeforeJump) {
     this.listing = listing;
     this.searches = searches;
-    this.patience = patience;
+    this.stepsBeforeJump = stepsBeforeJump;
     this.search = searches.from(first);
   }
 
   @Override
   public TreeBlock next() {
-    TreeBlock block = search.nextWithin(patience);
+    TreeBlock block = search.nextWithin(stepsBeforeJump);
     while (block == null) {
       BigInteger below = listing.rankOf(search.frontier()).max(BigInteger.ZERO);
       BigInteger rank = search.isDescending() ? below.subtract(BigInteger.ONE) : below;
@@ -36,7 +37,7 @@ final class JumpingWalk implements ListingWalk {
         return TreeBlock.NONE;
       }
       search = searches.from(listing.get(rank));
-      block = search.nextWithin(patience);
+      block = search.nextWithin(stepsBeforeJump);
     }
     return block;
   }

@@ -31,7 +31,7 @@ public abstract class RuleListing implements Listing {
   protected abstract BigInteger computeCount();
 
   /** How many steps in vain a walk takes before it jumps by rank. By default it never does. */
-  protected long patience() {
+  protected long stepsBeforeJump() {
     return Long.MAX_VALUE;
   }
 
@@ -100,15 +100,16 @@ public abstract class RuleListing implements Listing {
 
   @Override
   public final ListingWalk walk(int @Nullable [] first, boolean descending) {
-    return patience() == Long.MAX_VALUE
+    return stepsBeforeJump() == Long.MAX_VALUE
         ? search(first, descending)
-        : new JumpingWalk(this, member -> search(member, descending), first, patience());
+        : new JumpingWalk(this, member -> search(member, descending), first, stepsBeforeJump());
   }
 
   @Override
   public final ListingWalk walk(int @Nullable [] first, boolean descending, Sieve sieve) {
     ListingWalk walk =
-        new JumpingWalk(this, member -> search(member, descending, sieve), first, patience());
+        new JumpingWalk(
+            this, member -> search(member, descending, sieve), first, stepsBeforeJump());
     return () -> {
       // Where sizes are mixed, a beginning of the last member may be a member that comes after it.
       TreeBlock block = walk.next();

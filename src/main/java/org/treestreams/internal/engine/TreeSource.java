@@ -11,7 +11,7 @@ import org.treestreams.internal.source.Source;
 import org.treestreams.internal.source.Window;
 
 /**
- * A {@link Listing} as a {@link Source}: where the engine meets the seam.
+ * A {@link Listing} as a {@link Source}.
  *
  * @param name what a message calls the family
  */

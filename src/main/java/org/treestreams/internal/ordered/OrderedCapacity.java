@@ -7,8 +7,8 @@ import org.treestreams.internal.engine.Prefix;
 
 /**
  * The capacity of an ordered prefix. Each node to come hangs in a free place, and each such place
- * takes the heaviest tree that fits under the greatest level. If height is owed, one of them takes
- * a <i>deep</i> tree instead: one that reaches the least height.
+ * takes the heaviest tree that fits under the greatest level. If the tree must yet grow higher, one
+ * of them takes a <i>deep</i> tree instead: one that reaches the least height.
  */
 final class OrderedCapacity implements Capacity {
   private final Prefix prefix;
@@ -69,6 +69,6 @@ final class OrderedCapacity implements Capacity {
       withDeep = Math.max(withDeep + siblings, withDeepSibling);
       withAny += siblings;
     }
-    return before[t] + (rule.owedBelow(t) > 0 ? withDeep : withAny);
+    return before[t] + (rule.requiredBelow(t) > 0 ? withDeep : withAny);
   }
 }

@@ -36,7 +36,7 @@ final class OrderedRule implements DepthRule {
   @Override
   public boolean accept(int t) {
     isHighEnough[t] = isHighEnough[t - 1] || prefix.level(t) >= heights.min();
-    return owedBelow(t) < size - t;
+    return requiredBelow(t) < size - t;
   }
 
   /**
@@ -51,12 +51,12 @@ final class OrderedRule implements DepthRule {
   }
 
   @Override
-  public int owedBelow(int t) {
+  public int requiredBelow(int t) {
     return isHighEnough[t] ? 0 : heights.min() - prefix.level(t);
   }
 
   @Override
-  public int owedAtRoot(int t) {
+  public int requiredAtRoot(int t) {
     return 0;
   }
 

@@ -1,6 +1,6 @@
 /**
- * The seam under every family: a {@link org.treestreams.internal.source.Source}, and the one slice,
- * place and spliterator that serve it. Nothing here knows what a tree is.
+ * What every family is made of: a {@link org.treestreams.internal.source.Source}, and the one
+ * slice, place and spliterator that serve it. Nothing here knows what a tree is.
  */
 @NullMarked
 package org.treestreams.internal.source;

@@ -43,7 +43,7 @@ public final class CentreRule implements DepthRule {
   private final int[] rest;
 
   /** How many nodes must follow node t on the first path of R. */
-  private final int[] owed;
+  private final int[] required;
 
   /** Whether R, up to node t, repeats the beginning of S. */
   private final boolean[] tied;
@@ -58,15 +58,15 @@ public final class CentreRule implements DepthRule {
     this.ranges = new RestRanges(size, prefix, diameters);
     this.depth = new int[size];
     this.rest = new int[size];
-    this.owed = new int[size];
+    this.required = new int[size];
     this.tied = new boolean[size];
     depth[0] = minDepth;
-    owed[0] = leastRestDepth(minDepth);
+    required[0] = leastRestDepth(minDepth);
   }
 
   @Override
   public int lowest(int t) {
-    return owedBelow(t - 1) > 0 ? prefix.level(t - 1) + 1 : 1;
+    return requiredBelow(t - 1) > 0 ? prefix.level(t - 1) + 1 : 1;
   }
 
   @Override
@@ -84,17 +84,17 @@ public final class CentreRule implements DepthRule {
 
   /** S must leave enough nodes for the first path of R, even once it has its own least depth. */
   private boolean acceptInFirst(int t) {
-    owed[t] = leastRestDepth(depth[t]);
+    required[t] = leastRestDepth(depth[t]);
     tied[t] = false;
     int lastOfFirst = Math.max(t, minDepth);
-    return lastOfFirst + owed[t] < size;
+    return lastOfFirst + required[t] < size;
   }
 
   /** R either reaches depth h, which makes the root the only centre, or must not outgrow S. */
   private boolean acceptInRest(int t) {
     int level = prefix.level(t);
     int levelInFirst = repeatingLevel(t, rest[t]);
-    owed[t] = Math.max(0, owed[t - 1] - 1);
+    required[t] = Math.max(0, required[t - 1] - 1);
     tied[t] = (t == rest[t] || tied[t - 1]) && level == levelInFirst;
     if (level == depth[t]) {
       return diameters.contains(2 * depth[t]);
@@ -144,13 +144,13 @@ public final class CentreRule implements DepthRule {
   }
 
   @Override
-  public int owedBelow(int t) {
-    return rest[t] > 0 ? owed[t] : Math.max(0, minDepth - t);
+  public int requiredBelow(int t) {
+    return rest[t] > 0 ? required[t] : Math.max(0, minDepth - t);
   }
 
   @Override
-  public int owedAtRoot(int t) {
-    return rest[t] > 0 ? 0 : owed[t];
+  public int requiredAtRoot(int t) {
+    return rest[t] > 0 ? 0 : required[t];
   }
 
   @Override
@@ -164,16 +164,16 @@ public final class CentreRule implements DepthRule {
   }
 
   /**
-   * The nodes that R is owed offer no choice, so only the spare ones make a table large; but each
+   * The nodes that R requires offer no choice, so only the spare ones make a table large; but each
    * spare node has about h places to go. The endings of S multiply those of R, so their bound is
    * tighter.
    */
   @Override
   public int highestTabulated(int t, int after) {
-    if (rest[t - 1] > 0 && owed[t - 1] == 0) {
+    if (rest[t - 1] > 0 && required[t - 1] == 0) {
       return DepthRule.super.highestTabulated(t, after);
     }
-    int spare = after + 1 - owed[t - 1];
+    int spare = after + 1 - required[t - 1];
     int bitsOfChoice = 2 * spare + depth[t - 1];
     if (bitsOfChoice < TABLE_BITS) {
       return Integer.MAX_VALUE;
@@ -183,7 +183,7 @@ public final class CentreRule implements DepthRule {
 
   /**
    * Besides what keeps it left-heavy, this rule reads two things of a prefix: the depth h, which
-   * decides what R is owed and whether it may reach h; and the nodes of S that R may yet repeat.
+   * decides what R requires and whether it may reach h; and the nodes of S that R may yet repeat.
    */
   @Override
   public void describe(int t, int top, Signature signature) {
@@ -196,13 +196,13 @@ public final class CentreRule implements DepthRule {
 
   /**
    * R has the root and at most all the nodes to come, so it is compared with no more of S than
-   * that. This covers the subtrees of R too, which may not exceed S. Only the nodes that R is not
-   * owed can go into S, so what is open in S matters for those alone.
+   * that. This covers the subtrees of R too, which may not exceed S. Only the nodes that R does not
+   * require can go into S, so what is open in S matters for those alone.
    */
   private void describeInFirst(int t, int top, Signature signature) {
     int toCome = size - t;
     int comparedNodes = Math.min(t - FIRST, toCome + 1);
-    int spare = toCome - owed[t - 1];
+    int spare = toCome - required[t - 1];
     signature.add(depth[t - 1]);
     signature.addTour(comparedNodes == 0 ? 0 : prefix.tour(FIRST, FIRST + comparedNodes));
     if (top > 1 && spare > 0) {
@@ -211,9 +211,9 @@ public final class CentreRule implements DepthRule {
   }
 
   /**
-   * Once R differs from S it has left its first path, which is its longest. It is then owed nothing
-   * and has its final depth, so it need only stay left-heavy. While it repeats S, the rest of S
-   * bounds it, and what remains of the first path of S tells what it is owed.
+   * Once R differs from S it has left its first path, which is its longest. It then requires no
+   * node and has its final depth, so it need only stay left-heavy. While it repeats S, the rest of
+   * S bounds it, and what remains of the first path of S tells what R requires.
    */
   private void describeInRest(int t, int top, Signature signature) {
     int firstOfRest = rest[t - 1];

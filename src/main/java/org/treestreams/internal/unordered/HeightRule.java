@@ -38,7 +38,7 @@ public final class HeightRule implements DepthRule {
 
   @Override
   public boolean accept(int t) {
-    return owedBelow(t) < size - t && leftHeavy.accept(t);
+    return requiredBelow(t) < size - t && leftHeavy.accept(t);
   }
 
   /** The bounds on the height depend on t alone, which the signature holds already. */
@@ -48,12 +48,12 @@ public final class HeightRule implements DepthRule {
   }
 
   @Override
-  public int owedBelow(int t) {
+  public int requiredBelow(int t) {
     return Math.max(0, heights.min() - t);
   }
 
   @Override
-  public int owedAtRoot(int t) {
+  public int requiredAtRoot(int t) {
     return 0;
   }
 

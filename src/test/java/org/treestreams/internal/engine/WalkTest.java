@@ -193,16 +193,16 @@ class WalkTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 3, 40})
-  void jumpsGiveTheSameListAsTheSearch(int patience) {
+  void jumpsGiveTheSameListAsTheSearch(int stepsBeforeJump) {
     RuleListing listing = (RuleListing) FreeListing.of(15, NONE.withMaxBranching(3));
     for (boolean descending : new boolean[] {false, true}) {
-      assertThat(packedForms(jumping(listing, descending, patience), Integer.MAX_VALUE))
+      assertThat(packedForms(jumping(listing, descending, stepsBeforeJump), Integer.MAX_VALUE))
           .hasSize(1132) // OEIS A000672
           .isEqualTo(packedForms(listing.search(null, descending), Integer.MAX_VALUE));
     }
   }
 
-  /** With no patience at all, a walk jumps from every kind of prefix, dead ones too. */
+  /** With no steps to spare, a walk jumps from every kind of prefix, dead ones too. */
   @ParameterizedTest
   @EnumSource(Kind.class)
   void aJumpFromAnyPrefixLandsOnTheNextMember(Kind kind) {
@@ -214,7 +214,9 @@ class WalkTest {
     }
   }
 
-  private static ListingWalk jumping(RuleListing listing, boolean descending, long patience) {
-    return new JumpingWalk(listing, first -> listing.search(first, descending), null, patience);
+  private static ListingWalk jumping(
+      RuleListing listing, boolean descending, long stepsBeforeJump) {
+    return new JumpingWalk(
+        listing, first -> listing.search(first, descending), null, stepsBeforeJump);
   }
 }

@@ -7,7 +7,7 @@ import org.treestreams.internal.source.Batch;
 import org.treestreams.internal.source.Source;
 
 /** The canonical levels of the trees of a selection, in its order. */
-public record Members(Selection<?, ?> trees) implements Source<int[]> {
+public record SelectionSource(Selection<?, ?> trees) implements Source<int[]> {
   /** Batches double up to this length, at which their grafts outweigh finding them. */
   private static final int MAX_BATCH = 1024;
 
@@ -23,10 +23,10 @@ public record Members(Selection<?, ?> trees) implements Source<int[]> {
 
   @Override
   public Batch<int[]> walk(BigInteger skipped, boolean descending) {
-    return new Range(trees, trees.linkedTrees(), descending, skipped, 1);
+    return new SelectionBatch(trees, trees.linkedTrees(), descending, skipped, 1);
   }
 
-  private static final class Range implements Batch<int[]> {
+  private static final class SelectionBatch implements Batch<int[]> {
     private final Selection<?, ?> trees;
     private final RangeFold<LinkedTree> fold;
     private final boolean descending;
@@ -36,7 +36,7 @@ public record Members(Selection<?, ?> trees) implements Source<int[]> {
 
     private final List<LinkedTree> ascending;
 
-    Range(
+    SelectionBatch(
         Selection<?, ?> trees,
         RangeFold<LinkedTree> fold,
         boolean descending,
@@ -62,7 +62,7 @@ public record Members(Selection<?, ?> trees) implements Source<int[]> {
 
     @Override
     public Batch<int[]> next() {
-      return new Range(trees, fold, descending, passed, Math.min(MAX_BATCH, 2 * length()));
+      return new SelectionBatch(trees, fold, descending, passed, Math.min(MAX_BATCH, 2 * length()));
     }
   }
 }

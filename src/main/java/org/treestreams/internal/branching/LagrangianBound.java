@@ -17,14 +17,14 @@ import org.treestreams.internal.math.Range;
  * node if they must be many. This is Lagrange's relaxation: the surplus of capacity is convex in
  * the price, so a descent finds the price at which it is least.
  */
-final class Foresight {
+final class LagrangianBound {
 
   private final int size;
   private final Function<Scale, Capacity> newCapacity;
   private final List<Prices> all = new ArrayList<>();
   private final List<Capacity> capacities = new ArrayList<>();
 
-  Foresight(
+  LagrangianBound(
       int size,
       Constraints constraints,
       int maxChildren,

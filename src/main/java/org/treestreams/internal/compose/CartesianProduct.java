@@ -18,14 +18,14 @@ import org.treestreams.internal.source.Slice;
  * and a column for each of the second, read row by row. Backwards, it is the table of the two
  * reversed parts.
  */
-public final class Product<A, B, T> extends Composite<T> {
+public final class CartesianProduct<A, B, T> extends Composite<T> {
   private static final String NULL_PAIR = "the function of a product returned null";
 
   private final Slice<A> rows;
   private final Slice<B> columns;
   private final BiFunction<? super A, ? super B, ? extends T> combine;
 
-  public Product(
+  public CartesianProduct(
       Slice<A> rows, Slice<B> columns, BiFunction<? super A, ? super B, ? extends T> combine) {
     super(List.of(rows, columns));
     this.rows = rows;

@@ -3,7 +3,7 @@ package org.treestreams.internal.census;
 import java.util.function.Predicate;
 
 /** A census that can name its trees. Immutable. */
-public interface Register<V> {
+public interface RankedCensus<V> {
   /** The members whose value passes. */
   Selection<?, V> select(Predicate<? super V> predicate, Budget budget);
 }

@@ -17,7 +17,7 @@ import org.treestreams.internal.math.Combinadics;
  * half its parent's size, and products are split in the middle, so no recursion is deeper than
  * about log^2 n, whatever the height of the tree.
  */
-sealed interface Numbering {
+sealed interface WordRanks {
   BigInteger count();
 
   /** Writes the digits that have this rank into a word, at {@code shift} after their positions. */
@@ -27,12 +27,12 @@ sealed interface Numbering {
   int combinadicLength();
 
   /** The numbering of the words of a tree with these sizes of subtrees. */
-  static Numbering of(LeastWords words, int[] sizes) {
+  static WordRanks of(LeastWords words, int[] sizes) {
     return ofSubtree(words, sizes, 0);
   }
 
-  private static Numbering ofSubtree(LeastWords words, int[] sizes, int root) {
-    List<Numbering> factors = new ArrayList<>();
+  private static WordRanks ofSubtree(LeastWords words, int[] sizes, int root) {
+    List<WordRanks> factors = new ArrayList<>();
     int end = root + sizes[root];
     for (int position = root; position < end; ) {
       int size = sizes[position];
@@ -51,18 +51,18 @@ sealed interface Numbering {
     return product(factors);
   }
 
-  private static Numbering product(List<Numbering> factors) {
+  private static WordRanks product(List<WordRanks> factors) {
     if (factors.size() == 1) {
       return factors.get(0);
     }
     int half = factors.size() / 2;
-    Numbering left = product(factors.subList(0, half));
-    Numbering right = product(factors.subList(half, factors.size()));
-    return new Product(left, right, left.count().multiply(right.count()));
+    WordRanks left = product(factors.subList(0, half));
+    WordRanks right = product(factors.subList(half, factors.size()));
+    return new Pair(left, right, left.count().multiply(right.count()));
   }
 
   /** One position. */
-  record Digit(int position, BigInteger count) implements Numbering {
+  record Digit(int position, BigInteger count) implements WordRanks {
     @Override
     public void write(BigInteger rank, int[] word, int shift) {
       word[position + shift] = rank.intValueExact();
@@ -75,7 +75,7 @@ sealed interface Numbering {
   }
 
   /** Two stretches of positions, of which the right one runs fastest. */
-  record Product(Numbering left, Numbering right, BigInteger count) implements Numbering {
+  record Pair(WordRanks left, WordRanks right, BigInteger count) implements WordRanks {
     @Override
     public void write(BigInteger rank, int[] word, int shift) {
       BigInteger[] ranks = rank.divideAndRemainder(right.count());
@@ -98,8 +98,8 @@ sealed interface Numbering {
    *   ranks 0 0 2 of 0..3    * * | | * |
    * </pre>
    */
-  record Multiset(Numbering subtree, int size, int copies, BigInteger count) implements Numbering {
-    static Multiset of(Numbering subtree, int size, int copies) {
+  record Multiset(WordRanks subtree, int size, int copies, BigInteger count) implements WordRanks {
+    static Multiset of(WordRanks subtree, int size, int copies) {
       BigInteger places = subtree.count().add(BigInteger.valueOf(copies - 1L));
       BigInteger count =
           subtree.count().signum() == 0
@@ -108,7 +108,7 @@ sealed interface Numbering {
       return new Multiset(subtree, size, copies, count);
     }
 
-    private static int starsOrBars(Numbering subtree, int copies) {
+    private static int starsOrBars(WordRanks subtree, int copies) {
       return subtree.count().subtract(ONE).min(BigInteger.valueOf(copies)).intValueExact();
     }
 

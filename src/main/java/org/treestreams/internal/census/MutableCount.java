@@ -4,20 +4,20 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** An exact count that grows, in a {@code long} for as long as it fits. */
-final class Count {
+final class MutableCount {
   private long small;
 
   /** The count once it has outgrown {@link #small}. */
   private @Nullable BigInteger large;
 
-  static Count of(BigInteger value) {
-    Count count = new Count();
+  static MutableCount of(BigInteger value) {
+    MutableCount count = new MutableCount();
     count.small = value.longValue();
     count.large = value.bitLength() < Long.SIZE ? null : value;
     return count;
   }
 
-  void add(Count term) {
+  void add(MutableCount term) {
     if (large == null && term.large == null && small + term.small >= 0) {
       small += term.small;
     } else {
@@ -25,7 +25,7 @@ final class Count {
     }
   }
 
-  void addProduct(Count a, Count b) {
+  void addProduct(MutableCount a, MutableCount b) {
     long product = a.small * b.small;
     boolean fits =
         large == null
@@ -41,8 +41,8 @@ final class Count {
     }
   }
 
-  Count copy() {
-    Count copy = new Count();
+  MutableCount copy() {
+    MutableCount copy = new MutableCount();
     copy.add(this);
     return copy;
   }

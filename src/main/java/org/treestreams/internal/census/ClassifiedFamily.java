@@ -15,13 +15,13 @@ import org.treestreams.internal.math.Range;
 import org.treestreams.internal.shape.Sameness;
 
 /** The trees that a census counts, and the fold that it counts them by. */
-public final class Population<S, V> {
+public final class ClassifiedFamily<S, V> {
   private final Classifier<S, V> classifier;
   private final Sameness sameness;
   private final Range sizes;
   private final Supplier<SpotChecks<V>> newChecks;
 
-  private Population(
+  private ClassifiedFamily(
       Classifier<S, V> classifier,
       Sameness sameness,
       Range sizes,
@@ -37,7 +37,7 @@ public final class Population<S, V> {
    *
    * @param tolerated how far the value of a group may be from that of one of its trees
    */
-  public static <S, V> Population<?, V> of(
+  public static <S, V> ClassifiedFamily<?, V> of(
       Folding<S, V> folding,
       Agreement tolerated,
       Sameness sameness,
@@ -45,10 +45,11 @@ public final class Population<S, V> {
       Constraints constraints) {
     Supplier<SpotChecks<V>> newChecks = () -> new SpotChecks<>(folding, tolerated);
     if (constraints.isNone()) {
-      return new Population<>(new Classifier.Unrestricted<>(folding), sameness, sizes, newChecks);
+      return new ClassifiedFamily<>(
+          new Classifier.Unrestricted<>(folding), sameness, sizes, newChecks);
     }
     boolean isFree = sameness == Sameness.FREE;
-    return new Population<>(
+    return new ClassifiedFamily<>(
         new Restricted<>(folding, constraints, isFree, sizes.max()), sameness, sizes, newChecks);
   }
 
@@ -62,13 +63,13 @@ public final class Population<S, V> {
         new Budget("the census", Budget.DEFAULT_STATE_LIMIT, (size, last, states) -> {});
     Folding<Boolean, Boolean> stateless = new Folding<>(true, (a, b) -> true, state -> true);
     return of(stateless, Agreement.EQUAL, sameness, sizes, constraints)
-        .register(budget)
+        .ranked(budget)
         .select(v -> true, budget);
   }
 
   /** How many members have each value, in the order in which the values arose. */
   public Map<V, BigInteger> count(Budget budget) {
-    Map<V, Count> counts = new LinkedHashMap<>();
+    Map<V, MutableCount> counts = new LinkedHashMap<>();
     Checks checks = new Checks();
     new Growth<S>(
             this,
@@ -82,16 +83,16 @@ public final class Population<S, V> {
   }
 
   private void count(
-      Construction<S> construction, Map<V, Count> counts, Checks checks, Budget budget) {
+      Construction<S> construction, Map<V, MutableCount> counts, Checks checks, Budget budget) {
     for (int part = 0; part < construction.parts(); part++) {
       budget.spendTime();
       V value = value(construction, part);
       if (value != null) {
-        Count count = counts.get(value);
+        MutableCount count = counts.get(value);
         checks.offer(construction, part, value, /* standsOut= */ count == null);
         if (count == null) {
           budget.spendState();
-          count = new Count();
+          count = new MutableCount();
           counts.put(value, count);
         }
         construction.countInto(count, part);
@@ -100,7 +101,7 @@ public final class Population<S, V> {
   }
 
   /** Takes the census again, and keeps how each group arose. */
-  public Register<V> register(Budget budget) {
+  public RankedCensus<V> ranked(Budget budget) {
     List<Construction<S>> constructions = new ArrayList<>();
     new Growth<S>(this, /* isRanked= */ true, budget, constructions::add).run();
     return (predicate, scanning) -> new Selection<>(this, constructions, predicate, scanning);
