@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Timeout;
 import org.treestreams.format.TreeFormat;
 import org.treestreams.format.TreeReader;
+import org.treestreams.internal.description.Token;
 import org.treestreams.internal.support.Checksums;
 import org.treestreams.search.Search;
 
@@ -31,6 +32,7 @@ import org.treestreams.search.Search;
 @Timeout(10) // Jazzer applies it to each input; JUnit must be told not to apply it to the run.
 class ParserFuzzer {
   private static final String DURATION = "2m";
+  private static final Pattern THIRTY_OR_MORE = Pattern.compile("[3-9]\\d|\\d{3}");
   private static final Pattern REFUSAL =
       Pattern.compile("line [1-9]\\d*, column [1-9]\\d*: [^\n]{1,400}");
 
@@ -130,14 +132,20 @@ class ParserFuzzer {
   @FuzzTest(maxDuration = DURATION)
   void token(byte[] input) {
     String body = new String(input, UTF_8);
-    TreeCursor cursor;
+    String text = body + ":" + Checksums.of(body);
+    Token token;
     try {
-      cursor = Trees.resume(body + ":" + Checksums.of(body));
+      token = Token.parse(text);
     } catch (IllegalArgumentException refusal) {
       assertTrue(refusal.getMessage().startsWith("the token"), refusal::toString);
       return;
     }
-    assertEquals(cursor, Trees.resume(cursor.toToken()));
+    assertEquals(token.toString(), Token.parse(token.toString()).toString());
+    // To find the tree at a rank is no part of parsing, and takes seconds in a large family.
+    if (!THIRTY_OR_MORE.matcher(token.family().toString()).find()) {
+      TreeCursor cursor = Trees.resume(text);
+      assertEquals(cursor, Trees.resume(cursor.toToken()));
+    }
   }
 
   /** The input lacks the checksum. What a search accepts and saves, it must accept again. */
