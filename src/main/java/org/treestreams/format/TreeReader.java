@@ -78,7 +78,8 @@ public final class TreeReader {
   /**
    * A reader of only the columns that the header names so, in this order. They replace any that
    * were chosen before. An edge list takes two, the parent's and the child's, and SMILES takes one.
-   * A text that lacks one is refused with the names that it has.
+   * Children are then in the order of their first mention. A text that lacks a column is refused
+   * with the names that it has.
    *
    * @throws IllegalArgumentException if the format is no table or takes another number of columns,
    *     if a name is repeated, or after {@code withHeader(false)}

@@ -29,6 +29,8 @@ record EdgeLayout(List<Row> heading, EdgeColumns columns) {
   private static final Pattern PLAIN_HEADING =
       Pattern.compile("(?i)parent child|child parent|from to|source target");
 
+  private static final Pattern LIKE_A_NODE = Pattern.compile(".|.*[ _\\d].?");
+
   /** From a sample, which is either the whole tree or its beginning. */
   static EdgeLayout of(List<Row> sample, boolean isWhole) {
     EdgeLayout headed = headed(sample);
@@ -148,7 +150,7 @@ record EdgeLayout(List<Row> heading, EdgeColumns columns) {
       throw headingOrEdge(last);
     }
     if (edges.isEmpty()) {
-      return columnsOfEmptyTable(last, isPlain, heading.size() == 1);
+      return columnsOfEmptyTable(heading);
     }
     if (numbersColumns(last, edges)) {
       return EdgeColumns.under(last);
@@ -170,17 +172,20 @@ record EdgeLayout(List<Row> heading, EdgeColumns columns) {
     return namesColumns ? EdgeColumns.under(last) : EdgeColumns.FIRST_TWO;
   }
 
-  /** Null unless a row with none below it is a header. {@code u v} is as likely an edge. */
-  private static @Nullable EdgeColumns columnsOfEmptyTable(
-      Row row, boolean isPlain, boolean isAlone) {
+  /** Null unless rows with none below them are a heading. {@code u v} is as likely an edge. */
+  private static @Nullable EdgeColumns columnsOfEmptyTable(List<Row> heading) {
+    Row row = heading.get(heading.size() - 1);
     EdgeColumns named = row.isPrinted() ? null : EdgeColumns.namedBy(row);
-    if (named == null || IntStream.range(0, row.width()).anyMatch(row::isReal)) {
+    boolean isAlone = heading.size() == 1;
+    if (named == null
+        || IntStream.range(0, row.width()).anyMatch(row::isReal)
+        || (!isAlone && EdgeColumns.namedBy(heading.get(0)) != null)) {
       return null;
     }
-    if (isPlain || named.isDirected() || row.filledWidth() > 2) {
+    if (named.isDirected() || !row.cell(named.first()).matcher(LIKE_A_NODE).matches()) {
       return named;
     }
-    if (isAlone && row.separator() != Separator.BLANKS) {
+    if (isAlone && !row.isQuoted(0) && (row.separator() != Separator.BLANKS || row.width() > 2)) {
       throw headingOrEdge(row);
     }
     return null;

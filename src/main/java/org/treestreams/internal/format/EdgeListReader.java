@@ -164,6 +164,7 @@ final class EdgeListReader implements RecordReader {
       return null;
     }
     EdgeTable table = new EdgeTable(layout.columns(), options.firstNode());
+    table.keepsOrder = !told.columns().isEmpty();
     table.isOfNodes = layout.listsNodes(told);
     table.mayHaveHeader = options.guessesHeader() && layout.heading().isEmpty();
     List<Row> heading = layout.heading();

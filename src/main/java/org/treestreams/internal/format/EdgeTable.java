@@ -30,6 +30,9 @@ final class EdgeTable {
   /** Whether each node is due a row of its own, the root too. */
   boolean isOfNodes;
 
+  /** Whether numbered nodes too are in the order of first mention. */
+  boolean keepsOrder;
+
   /** Whether the first row was taken for an edge by a guess. */
   boolean mayHaveHeader;
 

@@ -70,7 +70,7 @@ final class EdgeTree {
                 + ". This line shares no node with the others; "
                 + (table.mayHaveHeader
                     ? "it may be a header, for which use withHeader(true)"
-                    : "if it gives units or notes, put # before it"));
+                    : "if it gives units or names columns, put # before it"));
       }
       throw table.fault(apart, graph.disconnection());
     }
@@ -97,7 +97,7 @@ final class EdgeTree {
         positions[node] = size++;
       }
     }
-    if (isNumbered) {
+    if (isNumbered && !table.keepsOrder) {
       Arrays.sort(numbers, 0, size);
       boolean hasGaps = numbers[size - 1] - numbers[0] >= size;
       for (int node = 0; node < positions.length; node++) {

@@ -81,7 +81,9 @@ record NumberColumns(int from, int to, int headingWidth, boolean lacksIndex) {
   /** The numbers of a row. If one cell holds them all, that is read as a row of its own. */
   NumberRow of(Row row) {
     boolean hasUnnamedIndex =
-        lacksIndex && row.width() == headingWidth + 1 && (row.isQuoted(0) || row.integer(0) > 1);
+        lacksIndex
+            && row.width() == headingWidth + 1
+            && (row.isQuoted(0) || (row.integer(0) > 1 && !row.isEmpty(headingWidth)));
     boolean isIndented = headingWidth == 0 && row.separator() == Separator.TAB && row.isEmpty(0);
     int first = from + (hasUnnamedIndex || isIndented ? 1 : 0);
     // A tree may be larger than the heading foresaw, if no further column follows its own.

@@ -22,6 +22,7 @@ final class Numbering {
   private int base;
   private String proof = "";
   private boolean hasLookedAhead;
+  private long rows;
 
   /** The function gives the rows after the current one, and null past the last. */
   Numbering(NumbersCodec codec, int base, IntFunction<@Nullable NumberRow> ahead) {
@@ -32,6 +33,7 @@ final class Numbering {
   }
 
   int[] decode(NumberRow numbers) {
+    rows++;
     if (isTold) {
       return codec.decode(numbers, base);
     }
@@ -104,7 +106,7 @@ final class Numbering {
       }
       isOurs &= !fitsZero || codec.isAsWritten(numbers);
     }
-    base = isOurs ? 0 : offset == 0 ? codec.baseOfLoneRow(current) : UNKNOWN;
+    base = isOurs ? 0 : rows + offset == 1 ? codec.baseOfLoneRow(current) : UNKNOWN;
     proof = "the rows above were read as counting from " + base + "; use withFirstNode";
   }
 

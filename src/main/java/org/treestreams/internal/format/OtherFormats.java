@@ -46,7 +46,7 @@ public final class OtherFormats implements RecordReader {
           sign("JSON", NEWICK, true, "(\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:"),
           sign("JSON", "", false, "(\\[\\s*+)?\\{\\s*+\"[^\"]*+\"\\s*+:"),
           sign("Pajek", "", false, "(?i)(%.*+\\s++)*+\\*(vertices|network)\\h"),
-          sign("an adjacency list", NEWICK, true, "\\{\\s*+(\\d++|'[^']*+')\\s*+:\\s*+[\\[{(]"),
+          foreign("an adjacency list", "\\{\\s*+(\\d++|'[^']*+')\\s*+:\\s*+[\\[{(]"),
           sign(
               "an adjacency list",
               "",
@@ -65,11 +65,16 @@ public final class OtherFormats implements RecordReader {
               NEWICK,
               true,
               "\\([^'\"\\s]*?(:\\d|\\w,\\w++,\\p{L})[^'\"\\s]*?\\);\\s*+\\z"),
+          ours("NEWICK", NEWICK, true, "\\((?=[()]*+,)[(),]*+;"),
           ours("NEWICK", NEWICK, false, "\\(.*\\)[^()\\r\\n]*;" + END),
           ours("BRACKETS", NEWICK + " BRACKETS", true, "\\(\\(++\\)[()]*+" + END),
           ours("SPARSE6", "SPARSE6", false, ">>sparse6<<|:[?-~]++" + END),
           ours("SMILES", "SMILES GRAPH6", false, "C[C(][C()]*+(\\s|,|\\z)"),
-          ours("GRAPH6", "GRAPH6", false, ">>graph6<<|(?=\\S*?[?@_`])[A-~][?-~]++" + END),
+          ours(
+              "GRAPH6",
+              "GRAPH6",
+              false,
+              ">>graph6<<|(?=\\S*?[?@_`])(?!.*?[a-z]{3})[A-Z][?-~]++" + END),
           ours("PARENTS", "PARENTS", false, "-1([ ,]0)([ ,]\\d++)++" + END),
           ours("LEVELS", NUMBERS, false, "0[ ,]1([ ,][1-9]\\d*+){3,}+" + END),
           ours("EDGE_LIST", "EDGE_LIST", false, "(\\d++[ ,\\t]\\d++" + END + "){3}"));
@@ -77,10 +82,13 @@ public final class OtherFormats implements RecordReader {
   private static final Pattern PREAMBLE =
       Pattern.compile("([ \\t\\r\\n\\uFEFF]|#(?!(?i)NEXUS).*+)*+");
 
+  /** The first row of a matrix or an edge list may pass for a tree, but hardly the second too. */
+  private static final int FIRST_RECORDS = 2;
+
   private final String format;
   private final Lines lines;
   private final RecordReader reader;
-  private boolean isAtStart = true;
+  private int records;
   private boolean isAbandoned;
 
   /** The format is the name of the constant that the reader belongs to. */
@@ -92,21 +100,23 @@ public final class OtherFormats implements RecordReader {
 
   @Override
   public @Nullable Found next() {
-    if (!isAtStart) {
+    if (isAbandoned || records == FIRST_RECORDS) {
       return isAbandoned ? null : reader.next();
     }
-    isAtStart = false;
-    Found first;
+    boolean isFirst = records++ == 0;
+    Found found;
     try {
-      first = reader.next();
+      found = reader.next();
     } catch (IllegalArgumentException refusal) {
+      records = FIRST_RECORDS;
       throw explained(refusal);
     }
-    Sign sign = mayBeMisread() ? find(/* onlySure= */ true) : null;
+    Sign sign =
+        isFirst && (found == null || mayBeMisread()) ? find(/* onlySure= */ found != null) : null;
     if (sign != null) {
       throw abandon(sign);
     }
-    return first;
+    return found;
   }
 
   @Override

@@ -73,12 +73,18 @@ final class SmilesColumn {
   }
 
   private Heading guessColumn(@Nullable Row header, Row first) {
-    // Between blanks, a header may as well be a title.
+    // A title may mention SMILES too, and then the molecules stand first.
     boolean isHeaded =
         header != null
             && namesSmiles(header)
             && header.separator() == first.separator()
-            && (header.separator() != Separator.BLANKS || !isMolecule(first, 0));
+            && (!isMolecule(first, 0)
+                || IntStream.range(1, first.width())
+                    .anyMatch(
+                        c ->
+                            header.cell(c).matcher(HEADER).matches()
+                                && isMolecule(first, c)
+                                && first.separator() != Separator.BLANKS));
     List<Integer> columns =
         IntStream.range(0, Math.max(first.width(), header == null ? 0 : header.width()))
             .filter(
