@@ -8,7 +8,7 @@ import org.treestreams.Trees;
 import org.treestreams.draw.Drawings;
 import org.treestreams.search.Search;
 
-/** Draws the most and the least balanced binary shapes with so many leaves, by Colless's index. */
+/** Draws the most and the least balanced binary shapes with k leaves, by Colless's index. */
 public final class Balance {
   /** The shapes of 30 leaves already take minutes to search. */
   private static final int MAX_LEAVES = 30;

@@ -17,8 +17,8 @@ import org.treestreams.search.ProgressListener;
 import org.treestreams.search.Search;
 
 /**
- * Finds the free trees whose independence polynomial is not log-concave. The first have 26 nodes.
- * Kill it at any moment and run it again: it goes on from its checkpoint.
+ * Finds the free trees whose independence polynomial is not log-concave. The smallest have 26
+ * nodes. Kill the program at any moment and run it again: it goes on from its checkpoint.
  */
 public final class LogConcavity {
   private LogConcavity() {}
@@ -36,7 +36,7 @@ public final class LogConcavity {
     found.forEach(x -> System.out.printf("%n%s%n%s%n", x, Drawings.text(x.getTree())));
   }
 
-  /** In bulk, unless the checkpoint holds ranks of {@code evaluate}, as those of 0.2.0 do. */
+  /** In bulk, unless the checkpoint holds ranks of {@code evaluate}, as checkpoints of 0.2.0 do. */
   private static Family<Folded<Polynomial>> polynomials(int n, Path checkpoint) throws IOException {
     Invariant<Polynomial> independence = Invariants.independencePolynomial();
     Family<Folded<Polynomial>> evaluated = Trees.free(n).evaluate(independence);

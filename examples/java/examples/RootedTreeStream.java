@@ -15,8 +15,8 @@ import io.vavr.collection.Vector;
 public final class RootedTreeStream {
 
   /**
-   * A left-heavy prefix. Its next node may copy the one {@code copyDistance} back, unless that is
-   * 0.
+   * A left-heavy prefix. Its next node may copy the node {@code copyDistance} positions back,
+   * unless that distance is 0.
    */
   private record Call(Vector<Integer> levels, int copyDistance) {
 

@@ -10,7 +10,7 @@ import org.treestreams.Trees;
 
 /** Arbitraries for jqwik: small trees that shrink, and large ones that are quick to draw. */
 public final class TreesAsTestInputs {
-  /** Past so many nodes, a look-up by rank is too slow for the thousand tries of a property. */
+  /** Past this many nodes, a look-up by rank is too slow for the thousand tries of a property. */
   private static final int MAX_SHRINKING = 60;
 
   private TreesAsTestInputs() {}

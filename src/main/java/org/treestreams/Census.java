@@ -30,8 +30,8 @@ import org.treestreams.internal.support.SortedKeys;
 import org.treestreams.internal.support.Tolerance;
 
 /**
- * How many trees of a family have each value of an invariant, found without listing any. It reaches
- * sizes that no listing does, if the invariant has few states.
+ * How many trees of a family have each value of an invariant, found without listing any. If the
+ * invariant has few states, a census reaches far larger trees than a listing can.
  *
  * <pre>{@code
  * Census<Integer> census = Census.of(Trees.free(100), Invariants.independenceNumber());
@@ -40,17 +40,19 @@ import org.treestreams.internal.support.Tolerance;
  * }</pre>
  *
  * <p>The rooted trees of each size are grouped by their state, and one graft serves a whole group.
- * So the time grows with about the square of the number of states, and not with that of the trees.
+ * So the time grows with about the square of the number of states, and not with the number of
+ * trees.
  *
- * <p>A census is immutable and thread-safe. The first call of {@link #getCounts}, and that of
- * {@link #members}, does the work on its own thread, and may throw:
+ * <p>A census is immutable and thread-safe. The first call of {@link #getCounts} or {@link #count}
+ * does the work, on the calling thread. The first call of {@link #members} or {@link
+ * #evaluateMembers} does it once more. These calls may throw:
  *
  * <ul>
- *   <li>{@link IllegalStateException}, which gives the size reached, if the states exceed their
- *       {@linkplain #withStateLimit limit} or the heap; and which gives a tree, if a spot check
- *       finds that the invariant breaks its law;
- *   <li>{@link java.util.concurrent.CancellationException} if the thread is interrupted, which it
- *       stays.
+ *   <li>{@link IllegalStateException} with the size reached, if the states exceed their {@linkplain
+ *       #withStateLimit limit} or the heap; or with a tree, if a spot check finds that the
+ *       invariant breaks its law;
+ *   <li>{@link java.util.concurrent.CancellationException} if the thread is interrupted; its
+ *       interrupt flag stays set.
  * </ul>
  *
  * @param <V> the type of the value
@@ -104,10 +106,10 @@ public final class Census<V> {
    * The census of a family of free, rooted or ordered trees, with any restrictions and any range of
    * sizes. This call only tries the invariant on some members.
    *
-   * @param invariant one whose states and values have {@code equals} and {@code hashCode}
+   * @param invariant an invariant whose states and values have {@code equals} and {@code hashCode}
    * @throws IllegalArgumentException if the family is of another kind or a slice; or if the
-   *     invariant breaks its {@linkplain Invariant law}, if only by rounding, or lacks those two
-   *     methods
+   *     invariant breaks its {@linkplain Invariant law}, if only by rounding, or if its states or
+   *     values lack {@code equals} or {@code hashCode}
    */
   public static <V> Census<V> of(TreeFamily trees, Invariant<V> invariant) {
     return of(trees, invariant, Tolerance.NONE);
@@ -151,10 +153,10 @@ public final class Census<V> {
   }
 
   /**
-   * Lets {@code Double} values count as equal if they differ by at most so much, as the histogram
-   * of a search does: sorted values form chains, in which each is within the tolerance of the next.
-   * A chain is named by its least value, and that is what the predicate of {@link #members} sees.
-   * Values of other types stay exact.
+   * Lets {@code Double} values count as equal if they differ by at most the tolerance, as the
+   * histogram of a search does: sorted values form chains, in which each is within the tolerance of
+   * the next. {@link #getCounts} and the predicate of {@link #members} see only the least value of
+   * each chain. Values of other types stay exact.
    *
    * @throws IllegalArgumentException unless the tolerance is finite and at least 0
    */
@@ -171,7 +173,9 @@ public final class Census<V> {
     return new Census<>(trees, invariant, tolerance, isRounded, limit, listener);
   }
 
-  /** Reports at each size, and a few times a second. An exception from it ends the work. */
+  /**
+   * Reports at each size, and a few times a second. An exception from the listener ends the work.
+   */
   public Census<V> withProgress(Consumer<? super Progress> listener) {
     return new Census<>(
         trees, invariant, tolerance, isRounded, stateLimit, requireNonNull(listener, "listener"));
@@ -179,16 +183,19 @@ public final class Census<V> {
 
   /**
    * How many members have each value that occurs, as an unmodifiable map. It ascends if the values
-   * are comparable.
+   * are comparable. To look up one value, use {@link #count}.
    */
   public Map<V, BigInteger> getCounts() {
     return counts.get();
   }
 
   /**
-   * How many members have a value; 0 if none has. Unlike {@code getCounts().get}, this does not
-   * compile with a number of another type. With a {@linkplain #withTolerance tolerance}, a real
-   * stands for the chain of the nearest value, if it is within the tolerance of that.
+   * How many members have a value; 0 if none has. Prefer this to {@code getCounts().get(81)}, which
+   * compiles and is null when the values are {@code Long}: there {@code count(81)} does not
+   * compile.
+   *
+   * <p>With a {@linkplain #withTolerance tolerance}, this counts the chain of the value nearest to
+   * the argument, or gives 0 if no value is within the tolerance.
    */
   public BigInteger count(V value) {
     requireNonNull(value, "value");
@@ -198,9 +205,9 @@ public final class Census<V> {
   }
 
   /**
-   * The members whose value passes, as canonical sequences in a fixed order of their own. The call
-   * takes one or two times as long as {@link #getCounts}, and more memory, as it keeps how each
-   * group arose.
+   * The members whose value passes, as canonical sequences in a fixed order that is not the order
+   * of the family. The first call takes once or twice as long as {@link #getCounts}, and more
+   * memory, as it records how the trees are built.
    *
    * @param predicate a pure test
    */
@@ -213,8 +220,9 @@ public final class Census<V> {
 
   /**
    * The trees of {@link #members}, each with its value under a second invariant, as {@link
-   * TreeFamily#evaluateInBulk} gives them. Their order is not that of {@code members}; it depends
-   * on this census and the predicate alone. A census with few states gives the greatest speed.
+   * TreeFamily#evaluateInBulk} gives them. Their order differs from the order of {@code members},
+   * and depends only on this census and the predicate. A census with few states gives the greatest
+   * speed.
    *
    * <pre>{@code
    * Census.of(Trees.free(38), Invariants.independenceNumber())
@@ -255,7 +263,7 @@ public final class Census<V> {
     return passes;
   }
 
-  /** Those of the family that pass, which include its extremes; and some of the selection's own. */
+  /** The family's trial trees that pass, and some members of the selection by rank. */
   private List<int[]> trialTrees(Selection<?, V> selection, Predicate<? super V> predicate) {
     Predicate<? super V> passes = onChains(predicate);
     return Stream.concat(
@@ -301,17 +309,17 @@ public final class Census<V> {
       this.states = states;
     }
 
-    /** The nodes of the subtrees that are now in work. */
+    /** The number of nodes of the subtrees that the census is now grouping. */
     public int getSize() {
       return size;
     }
 
-    /** The nodes of the largest subtrees that the census needs. */
+    /** The number of nodes of the largest subtrees that the census needs. */
     public int getLastSize() {
       return lastSize;
     }
 
-    /** The states and values that it holds. */
+    /** The number of states and values that the census holds. */
     public long getStates() {
       return states;
     }

@@ -20,7 +20,8 @@ import org.treestreams.internal.support.Checks;
  * <p>The tree need not be canonical: a member follows its nodes, or its {@linkplain
  * LevelSequence#getEdges edges}, as given. Each member is a fresh list, which the caller may keep
  * or change. The order of a family, and which member stands for each class, are the same in every
- * release. A call counts its family without listing it, and a step takes about linear time.
+ * release. A call counts its family without listing it, and each member of a listing takes about
+ * linear time.
  *
  * <p>Each call throws {@link IllegalArgumentException} unless the equivalence is {@code ORDERED},
  * {@code ROOTED} or {@code FREE}, and a member fits in 1,000,000 bits: that is 1,000,000 nodes with

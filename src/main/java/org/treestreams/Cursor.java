@@ -12,12 +12,12 @@ import org.treestreams.internal.source.Place;
 import org.treestreams.internal.support.Uncopied;
 
 /**
- * A place in a family: the explicit continuation of its listing.
+ * A place in a family: a listing that can be paused, and continued from here.
  *
- * <p>A cursor is immutable. Advancing it gives a new one and leaves it as it was, so it can be
- * forked and shared between threads. It does not hold on to the members that it has passed. Two
- * cursors are equal if they stand at the same rank of equal families, and a cursor is serialisable
- * if its family is.
+ * <p>A cursor is immutable. {@link #next} gives a new cursor, so a cursor can be forked and shared
+ * between threads. A cursor does not hold on to the members that it has passed. Two cursors are
+ * equal if they stand at the same rank of equal families, and a cursor is serialisable if its
+ * family is.
  *
  * @param <T> the type of the members
  */

@@ -58,8 +58,8 @@ public enum Equivalence {
 
   /**
    * For each node the least node that a symmetry in this sense maps it to, in a fresh array and O(n
-   * log n) time. Two nodes are alike just if their entries are equal. The tree need not be
-   * canonical.
+   * log n) time. Two nodes share an orbit if and only if their entries are equal. The tree need not
+   * be canonical.
    *
    * <pre>the path 0 1 2 3    ROOTED 0 1 2 3    FREE 0 1 1 0</pre>
    */

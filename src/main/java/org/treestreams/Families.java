@@ -17,9 +17,9 @@ import org.treestreams.internal.support.Checks;
  * Families made of other families. With {@link Family#transform} these say "every pair of trees",
  * "a tree with each of its roots" or "the forests of n nodes".
  *
- * <p>Each call lists and counts nothing. Its result is as good as any family: it has an exact
- * count, goes to a rank by going to a rank in its parts, splits evenly and reverses. Compositions
- * may nest 200 deep; a deeper one throws {@link IllegalArgumentException}.
+ * <p>Each call lists and counts nothing. Its result is a full family: it has an exact count, goes
+ * to a rank by going to a rank in its parts, splits evenly and reverses. Compositions may nest 200
+ * deep; deeper nesting throws {@link IllegalArgumentException}.
  */
 public final class Families {
   private Families() {}
@@ -47,8 +47,8 @@ public final class Families {
    *
    * <pre>product(of(1, 2), of(a, b, c), ...)   1a 1b 1c 2a 2b 2c</pre>
    *
-   * @param combine a pure function that never returns null. It is called only for the pairs that
-   *     are asked for.
+   * @param combine a pure function that never returns null. It runs whenever a member is made, as
+   *     the function of {@link Family#transform} does.
    */
   public static <A, B, R> Family<R> product(
       Family<A> a, Family<B> b, BiFunction<? super A, ? super B, ? extends R> combine) {
@@ -60,7 +60,7 @@ public final class Families {
 
   /**
    * Each choice of k members of different ranks, as an unmodifiable list by ascending rank. The
-   * choices are in lexicographic order of those ranks. For k = 0 there is one, the empty list.
+   * choices are in lexicographic order of those ranks. For k = 0 the only choice is the empty list.
    *
    * <pre>subsets(of(a, b, c), 2)   ab ac bc</pre>
    *

@@ -38,15 +38,16 @@ import org.treestreams.internal.support.Uncopied;
 /**
  * A list that is never built. It knows its exact count, and goes to any rank without walking there;
  * splitting, sharding, sampling and resuming all follow from that. {@link Trees} makes families of
- * trees, and {@link #transform} and {@link Families} make families of families.
+ * trees, and {@link #transform} and {@link Families} make new families from others.
  *
  * <p>A family is immutable and thread-safe, and can be listed any number of times in bounded
  * memory. No member is null. It may be empty: its count is then 0, its streams have no element, its
  * cursor is done, and no rank is in range.
  *
- * <p>A family has no ranks if a part of it is too large for them, as {@code Trees.free(500)} is. It
- * can still be listed on one thread in either direction, and paused with a cursor; its methods that
- * take or find a rank throw {@link IllegalArgumentException}.
+ * <p>A family has no ranks if it, or a family that it is composed of, is too large for ranks, as
+ * {@code Trees.free(500)} is. Such a family can still be listed on one thread in either direction,
+ * and paused with a cursor; its methods that take or find a rank throw {@link
+ * IllegalArgumentException}.
  *
  * <p>Two families are equal if the same calls made them, with equal arguments. A family is
  * serialisable if the functions and the elements that it was given are.
@@ -120,23 +121,24 @@ public class Family<T> implements Iterable<T>, Serializable {
   }
 
   /**
-   * The members as a lazy persistent list. The family keeps no reference to it, but it remembers
-   * what it has made: whoever holds its head holds every member seen. This call makes the first.
+   * The members as a lazy persistent list. The family keeps no reference to the list, but a
+   * reference to its head keeps every member made so far in memory. This call makes the first
+   * member.
    */
   public final io.vavr.collection.Stream<T> lazyStream() {
     return lazyStream(member -> true);
   }
 
   /**
-   * The members that pass, as a lazy persistent list. It holds none of the others, whereas Vavr's
-   * own {@code filter} holds all that it skips. This call finds the first match.
+   * The members that pass, as a lazy persistent list. The list holds no member that fails, whereas
+   * Vavr's own {@code filter} holds every member that it skips. This call finds the first match.
    */
   public final io.vavr.collection.Stream<T> lazyStream(Predicate<? super T> predicate) {
     requireNonNull(predicate, "predicate");
     return Matches.from(asSlice().start(), predicate);
   }
 
-  /** The continuation at rank 0, which is done at once if the family is empty. */
+  /** The cursor at rank 0, which is done at once if the family is empty. */
   public Cursor<T> cursor() {
     return cursorAt(BigInteger.ZERO);
   }
@@ -147,7 +149,7 @@ public class Family<T> implements Iterable<T>, Serializable {
   }
 
   /**
-   * The member at a rank, counted from 0. Each call is a search of its own: to visit neighbours,
+   * The member at a rank, counted from 0. Each call is a separate look-up: to visit neighbours,
    * list a {@linkplain #slice(BigInteger, BigInteger) slice}.
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= rank < count()}
@@ -170,7 +172,7 @@ public class Family<T> implements Iterable<T>, Serializable {
 
   /**
    * The members from rank {@code from} up to but not including rank {@code to}, ranked from 0
-   * again. Lists nothing, and is empty if the two are equal.
+   * again. Lists nothing, and is empty if the two ranks are equal.
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= from <= to <= count()}
    */
@@ -186,7 +188,7 @@ public class Family<T> implements Iterable<T>, Serializable {
     return with(asSlice().range(from, to));
   }
 
-  /** The same members in the opposite order, listed as quickly. */
+  /** The same members in the opposite order, listed about as quickly. */
   public Family<T> reversed() {
     if (!asSlice().window().isWhole()) {
       requireRanks();
@@ -206,8 +208,9 @@ public class Family<T> implements Iterable<T>, Serializable {
   }
 
   /**
-   * A member drawn exactly uniformly, at the cost of one {@link #get}. Without ranks, it is the
-   * first of {@link #samples}, which is also far quicker for large trees.
+   * A member drawn exactly uniformly, at the cost of one {@link #get}. A family without ranks gives
+   * the first member of {@link #samples}. For large unrestricted trees, {@code samples} is far
+   * quicker than this method.
    *
    * @throws NoSuchElementException if the family is empty
    */
@@ -217,8 +220,8 @@ public class Family<T> implements Iterable<T>, Serializable {
   }
 
   /**
-   * An endless stream of independent, exactly uniform members. The same seed gives the same ones.
-   * It runs on one thread, even if made parallel.
+   * An endless stream of independent, exactly uniform members. The same seed gives the same
+   * members. The stream runs on one thread, even if made parallel.
    *
    * <p>Free, rooted and ordered trees with no restriction, and ranges of them, need no ranks: a
    * tree of 1,000 nodes takes about a millisecond. In any other family, each member costs one
@@ -249,8 +252,9 @@ public class Family<T> implements Iterable<T>, Serializable {
    *
    * <pre>{@code Family<String> newick = Trees.free(20).transform(TreeFormat.NEWICK::format);}</pre>
    *
-   * @param function a pure function that never returns null. It is called only for the members that
-   *     are asked for, and again each time that they are.
+   * @param function a pure function that never returns null. Its results are not cached: it runs
+   *     whenever a member is made. A parallel stream or a search may make members after its answer,
+   *     and a search may make a member more than once.
    */
   public final <R> Family<R> transform(Function<? super T, ? extends R> function) {
     requireNonNull(function, "function");

@@ -75,14 +75,14 @@ public sealed class Folded<R> implements Serializable {
     };
   }
 
-  /** The tree. In bulk each call makes it anew, which costs far more than the value did. */
+  /** The tree. In bulk each call makes the tree anew, which costs far more than the value did. */
   public LevelSequence getTree() {
     return tree != null
         ? tree
         : LevelSequence.trusted(requireNonNull(rest).graft(requireNonNull(branch)).canonical());
   }
 
-  /** Its value. */
+  /** The value that the fold gave the tree. */
   public R getValue() {
     return requireNonNull(value);
   }

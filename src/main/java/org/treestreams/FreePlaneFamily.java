@@ -5,8 +5,8 @@ import org.treestreams.internal.description.Description;
 import org.treestreams.internal.description.Restriction;
 
 /**
- * The free plane trees of one size, or of a range of sizes. Within a size come those with one
- * centroid in ascending order, then those with two.
+ * The free plane trees of one size, or of a range of sizes. Within a size, the trees with one
+ * centroid come first, in ascending order, and then the trees with two.
  *
  * @see Trees#freePlane
  */

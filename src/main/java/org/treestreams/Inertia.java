@@ -40,7 +40,7 @@ public final class Inertia implements Comparable<Inertia>, Serializable {
     return below;
   }
 
-  /** The multiplicity of the number as an eigenvalue, which is 0 if it is none. */
+  /** The multiplicity of the number as an eigenvalue, or 0 if the number is no eigenvalue. */
   public int getEqual() {
     return equal;
   }

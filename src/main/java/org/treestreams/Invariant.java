@@ -27,7 +27,7 @@ import org.treestreams.internal.support.Uncopied;
 /**
  * A function of a tree that is a fold from the leaves up. Neighbouring trees are made of the same
  * few subtrees, so {@link TreeFamily#evaluate} shares the work between them. {@link Invariants} has
- * ready ones, which are made in just the same way as yours:
+ * ready invariants, which are made in just the same way as yours:
  *
  * <pre>{@code
  * record Sets(long withRoot, long without) {}
@@ -37,13 +37,16 @@ import org.treestreams.internal.support.Uncopied;
  *     sets -> sets.withRoot() + sets.without());
  * }</pre>
  *
- * <p><b>The law:</b> trees that a family takes for the same get the same value. So for rooted trees
- * the order of the grafts may not matter, and for free trees neither may the root. A family tries
- * the law on some of its members, and compares a few shared values with {@link #apply} as it runs.
- * That finds most slips, but is no proof.
+ * <p><b>The law:</b> trees that are isomorphic in the sense of the family get the same value. So on
+ * rooted trees the value must not depend on the order of the grafts, and on free trees not on the
+ * root either. A family tries the law on some of its members, unless the invariant is a ready one
+ * that keeps the law by proof. As it runs, it compares a few values with {@link #apply}. These
+ * checks find most slips, but are no proof. They allow for rounding of about 1e-9 in a double and
+ * 1e-4 in a float, relative or absolute, but for none between small whole numbers. A greater
+ * difference is refused even if rounding caused it.
  *
- * <p>An invariant is immutable and thread-safe. Two are equal if the same calls made them, with
- * equal arguments; one is serialisable if its arguments are.
+ * <p>An invariant is immutable and thread-safe. Two invariants are equal if the same calls made
+ * them, with equal arguments. An invariant is serialisable if its arguments are.
  *
  * @param <V> the type of the value
  */
@@ -74,7 +77,7 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
 
   /**
    * The invariant of a fold. Both functions must be pure, and never return null. States are shared
-   * between trees and threads, so nothing may change one once it is made.
+   * between trees and threads, so nothing may change a state once it is made.
    *
    * @param single the state of a tree with one node
    * @param graft from the states of trees a and b, the state of a with b hung under its root as the
@@ -94,7 +97,8 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
 
   /**
    * As {@link #of}, where a state is a list of polynomials and the value is a polynomial. {@link
-   * TreeFamily#evaluateInBulk} then computes many values at once, in the processor's vector lanes.
+   * TreeFamily#evaluateInBulk} then computes many values at once, with the processor's vector
+   * instructions.
    *
    * <pre>{@code
    * // The independent sets without the root, and those with it.
@@ -107,8 +111,9 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
    * @param single at least one polynomial; every state has as many
    * @param graft linear in the child: it takes sums, differences and products of the child's
    *     polynomials, but no product has two factors that come from the child, and it reads nothing
-   *     of them, such as a degree. The library also calls it with unknowns in the child's place.
-   * @param finish any function, though only a linear one gets the vector lanes
+   *     of the child's polynomials, not even a degree. The library also calls it with unknowns in
+   *     the child's place.
+   * @param finish any function, though vector instructions serve only a linear function
    * @throws IllegalArgumentException if the graft is not linear in the child, or changes the length
    *     of a state
    */
@@ -133,8 +138,8 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
 
   /**
    * By node, the value of the tree {@linkplain LevelSequence#rerootedAt rooted there}, as an
-   * unmodifiable list. It takes about three grafts for each node, and d log d for a node of degree
-   * d.
+   * unmodifiable list. It takes three to five grafts for each node, and d log d for a node of
+   * degree d.
    *
    * @throws IllegalArgumentException if the value is seen to depend on the order of the children
    */
@@ -145,7 +150,7 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
   /**
    * For each edge in the order of {@link LevelSequence#getEdges}, {@code combine(above, below)} of
    * the values of the two trees that its deletion leaves, each rooted at its end of the edge. The
-   * list is unmodifiable, and costs as much as that of {@link #atEachRoot}.
+   * list is unmodifiable, and the call costs about as much as {@link #atEachRoot}.
    *
    * @param combine a function that never returns null
    * @throws IllegalArgumentException if the value is seen to depend on the order of the children
@@ -167,7 +172,7 @@ public final class Invariant<V> implements Function<LevelSequence, V>, Serializa
     return new Sides<>(folding(), levels);
   }
 
-  /** The invariant whose value is a function of this one's. */
+  /** The invariant whose value is a function of this invariant's value. */
   @Override
   public <W> Invariant<W> andThen(Function<? super V, ? extends W> after) {
     return new Invariant<>(

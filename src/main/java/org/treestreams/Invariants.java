@@ -11,9 +11,10 @@ import org.treestreams.internal.states.Degrees;
 import org.treestreams.internal.states.Numbers;
 
 /**
- * Ready invariants. The last four are of rooted trees; the others suit every family.
+ * Ready invariants. The height, the Sackin and Colless indices and the density are of rooted trees;
+ * the others suit every family.
  *
- * <p>All values are exact. One that would overflow a {@code Long} throws {@link
+ * <p>All values are exact. A value that would overflow a {@code Long} throws {@link
  * ArithmeticException}.
  */
 public final class Invariants {
@@ -43,7 +44,7 @@ public final class Invariants {
         .named("matchingNumber");
   }
 
-  /** The fewest nodes such that every other node is a neighbour of one. */
+  /** The fewest nodes such that every other node is a neighbour of one of them. */
   public static Invariant<Integer> dominationNumber() {
     return Invariant.of(
             Numbers.Domination.SINGLE, Numbers.Domination::graft, Numbers.Domination::number)
@@ -71,9 +72,10 @@ public final class Invariants {
    * b)} it is the Randić index. The terms are added exactly and rounded once, so trees with the
    * same terms get the very same double.
    *
-   * @param f finite, as another value throws {@link ArithmeticException}; and symmetric, but for
-   *     rounding: an edge then gets {@code f(lesser, greater)} from either end. Only on rooted
-   *     trees may it be otherwise, and is then {@code f(parent, child)}.
+   * @param f a function with finite values; an infinity or NaN throws {@link ArithmeticException}.
+   *     If f is symmetric but for rounding, an edge gets {@code f(lesser, greater)} from either
+   *     end. Only rooted trees allow an asymmetric f, and an edge then gets {@code f(parent,
+   *     child)}.
    */
   public static Invariant<Double> edgeSum(ToDoubleBiFunction<Integer, Integer> f) {
     requireNonNull(f, "f");
@@ -148,7 +150,8 @@ public final class Invariants {
 
   /**
    * Exactly how many eigenvalues of a matrix lie below, at and above a fraction. Nothing is
-   * rounded. It computes in {@code long}s while those suffice, so a small fraction is the fastest.
+   * rounded. It computes in {@code long}s until they would overflow, so a small numerator and
+   * denominator are the fastest.
    *
    * @throws IllegalArgumentException if the denominator is 0
    */

@@ -8,10 +8,10 @@ import org.treestreams.internal.description.Restriction;
  * The ordered trees of one size, or of a range of sizes.
  *
  * <p>A restriction gives the same trees in the same order as a filter would, without visiting the
- * others. Restrictions chain in any order, and repeating one intersects; if no tree meets them all,
- * the family is empty. Each throws {@link IllegalArgumentException} for a negative bound, for
- * {@code min > max}, or if a size exceeds 128. Shapes have no such limit, but a bound on their
- * height needs at most 64 leaves.
+ * others. Restrictions chain in any order, and a repeated restriction keeps the trees that meet
+ * both bounds. If no tree meets all restrictions, the family is empty. Each restriction throws
+ * {@link IllegalArgumentException} for a negative bound, for {@code min > max}, or if a size
+ * exceeds 128. Shapes have no such limit, but a bound on their height needs at most 64 leaves.
  *
  * @see Trees#ordered
  */

@@ -15,7 +15,7 @@ import org.treestreams.internal.support.Checks;
 
 /**
  * A polynomial in x with integer coefficients. Immutable, exact at any size, and equal by content.
- * It computes in {@code long}s while those cannot overflow.
+ * It computes in {@code long}s until they could overflow.
  */
 public final class Polynomial implements Serializable {
   @Serial private static final long serialVersionUID = 1L;
@@ -119,7 +119,7 @@ public final class Polynomial implements Serializable {
     return terms.coefficients().hashCode();
   }
 
-  /** The terms from the constant one on, such as {@code 1 - 3x^2 + x^4}. */
+  /** The terms from the constant term on, such as {@code 1 - 3x^2 + x^4}. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();

@@ -15,10 +15,10 @@ import org.treestreams.internal.spectrum.TreePencil;
  * double algebraicConnectivity = Spectrum.of(tree, TreeMatrix.LAPLACIAN).get(1);
  * }</pre>
  *
- * <p><b>Accuracy:</b> each eigenvalue is within 1e-12 times the largest of its true value. Within
- * that, two equal eigenvalues may differ, and so may {@link #get} and {@link #toArray}: compare
- * them with a tolerance. To decide exactly how an eigenvalue lies to a fraction, use {@link
- * Invariants#inertia}.
+ * <p><b>Accuracy:</b> the error of each eigenvalue is at most 1e-12 times the largest eigenvalue.
+ * Within that error, two equal eigenvalues may differ, and so may {@link #get} and {@link
+ * #toArray}: compare them with a tolerance. To decide exactly whether an eigenvalue lies below, at
+ * or above a fraction, use {@link Invariants#inertia}.
  *
  * <p>A spectrum is immutable and thread-safe. Each call computes only what it is asked for, and
  * keeps nothing.
@@ -39,13 +39,13 @@ public final class Spectrum {
     return new Spectrum(requireNonNull(tree, "tree"), requireNonNull(matrix, "matrix"));
   }
 
-  /** The number of eigenvalues, which is that of the nodes. */
+  /** The number of eigenvalues, which is the number of nodes. */
   public int getSize() {
     return pencil.size();
   }
 
   /**
-   * The eigenvalue that has k others before it, in linear time and memory.
+   * The eigenvalue at index k in ascending order, in linear time and memory.
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= k < getSize()}
    */
@@ -58,17 +58,17 @@ public final class Spectrum {
     return Eigenvalues.one(pencil, k);
   }
 
-  /** All eigenvalues in a fresh array, in linear time for each distinct one. */
+  /** All eigenvalues in a fresh array, in linear time for each distinct eigenvalue. */
   public double[] toArray() {
     return Eigenvalues.all(pencil);
   }
 
   /**
-   * A unit eigenvector of {@code get(k)} by node, in linear time and memory. For a repeated
-   * eigenvalue it is any one, and may be the same for each k; so it is for eigenvalues that lie
-   * closer than the accuracy. The length of its residual is at most 1e-12 times the largest
-   * eigenvalue, times the square root of the number of nodes. Its entry of greatest size is
-   * positive.
+   * A unit eigenvector of {@code get(k)} by node, in linear time and memory. A repeated eigenvalue
+   * gets some eigenvector, perhaps the same vector for each k. Eigenvalues that lie closer than the
+   * accuracy count as repeated. The length of the residual is at most 1e-12 times the largest
+   * eigenvalue, times the square root of the number of nodes. The entry of greatest absolute value
+   * is positive.
    *
    * @throws IndexOutOfBoundsException unless {@code 0 <= k < getSize()}
    */

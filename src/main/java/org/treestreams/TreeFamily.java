@@ -38,8 +38,8 @@ import org.treestreams.internal.source.Window;
  * A {@link Family} of trees: one canonical {@link LevelSequence} for each isomorphism class, in a
  * fixed order. {@link Trees} makes them.
  *
- * <p>A family goes to any rank in about a millisecond at 30 nodes, under a second at 200, and in
- * seconds under the costliest restrictions. Ranks stop at trees of 200 nodes.
+ * <p>A look-up by rank takes about a millisecond at 30 nodes, and seconds at 200 nodes or under the
+ * costliest restrictions. Ranks stop at trees of 200 nodes.
  */
 public class TreeFamily extends Family<LevelSequence> {
   @Serial private static final long serialVersionUID = 1L;
@@ -53,13 +53,13 @@ public class TreeFamily extends Family<LevelSequence> {
   }
 
   /**
-   * The trees in order, each with its value, which equals {@code invariant.apply(tree)}. Trees
-   * share the states of their subtrees, so that a free tree costs little more than one graft. The
-   * result keeps the states of a bounded number of small trees, which the garbage collector may
-   * reclaim.
+   * The trees in order, each with its value, which equals {@code invariant.apply(tree)}, but
+   * perhaps for the last bits of a real. Trees share the states of their subtrees, so that a free
+   * tree of some 20 nodes costs little more than one graft. The result keeps the states of a
+   * bounded number of small trees, which the garbage collector may reclaim.
    *
    * <p>This call tries the invariant on some members. A run compares a few of its values with
-   * {@code apply}, and throws {@link IllegalStateException} if they differ.
+   * {@code apply}, and throws {@link IllegalStateException} if they differ by more than rounding.
    *
    * @throws IllegalArgumentException if the invariant is seen to break its {@linkplain Invariant
    *     law}; the message gives trees that show the fault
@@ -88,8 +88,8 @@ public class TreeFamily extends Family<LevelSequence> {
    * makes its tree only when {@link Folded#getTree} asks.
    *
    * <p>A real whose rounding depends on the order of grafts may differ from {@code apply} in its
-   * last bits, but a tree gets the same value in every run and slice. A walk keeps a bounded number
-   * of states, and a member keeps none.
+   * last bits, but a tree gets the same value in every run and slice. A listing keeps a bounded
+   * number of states, and a member keeps none.
    *
    * @throws IllegalArgumentException unless this is a whole family of free, rooted or ordered trees
    *     of at most 200 nodes; if its restrictions have too many cases for a {@link Census}; or if
@@ -129,8 +129,9 @@ public class TreeFamily extends Family<LevelSequence> {
   /**
    * The trees in order, each with its {@linkplain LevelSequence#foldUp fold}. Unlike {@link
    * #evaluate}, this takes any fold, and always grafts in order. Trees share the values of their
-   * subtrees, as they do there, which leaves a few grafts for each tree. The stream is sequential,
-   * and may be made {@linkplain Stream#parallel parallel}.
+   * subtrees, as they do in {@code evaluate}, which leaves a few grafts for each tree. The stream
+   * keeps the values of the ordered trees of up to 11 nodes. The stream is sequential, and may be
+   * made {@linkplain Stream#parallel parallel}.
    *
    * @param single the value of a tree with one node
    * @param graft a pure function, which changes neither argument and never returns null
@@ -144,14 +145,14 @@ public class TreeFamily extends Family<LevelSequence> {
 
   /**
    * The members that pass a test, in order, without a visit to most of the others. The test sees
-   * the beginnings of level sequences, each as a tree of its own, and all that extend one that
-   * fails are skipped. The stream is sequential, and may be made {@linkplain Stream#parallel
+   * the prefixes of level sequences, each as a tree of its own. If a prefix fails, all trees with
+   * that prefix are skipped. The stream is sequential, and may be made {@linkplain Stream#parallel
    * parallel}.
    *
    * <pre>{@code Trees.free(40).pruned(tree -> tree.getPendantCount() <= 3)}</pre>
    *
    * @param predicate a pure test that survives the removal of a leaf: if a tree passes, so does
-   *     that tree without its last node. With any other, members that would pass are missed.
+   *     that tree without its last node. With any other test, members that would pass are missed.
    */
   public final Stream<LevelSequence> pruned(Predicate<? super LevelSequence> predicate) {
     requireNonNull(predicate, "predicate");
@@ -162,7 +163,7 @@ public class TreeFamily extends Family<LevelSequence> {
   /**
    * The rank of the member that is isomorphic to this tree, at no more cost than {@link #get}.
    *
-   * @throws NoSuchElementException if there is none
+   * @throws NoSuchElementException if no member is isomorphic to the tree
    */
   public final BigInteger rankOf(LevelSequence tree) {
     BigInteger rank = findRank(tree);
@@ -174,7 +175,10 @@ public class TreeFamily extends Family<LevelSequence> {
     return rank;
   }
 
-  /** Whether a member is isomorphic to this tree. Takes O(n log n) time; in a slice, a rank. */
+  /**
+   * Whether a member is isomorphic to this tree. Takes O(n log n) time; in a slice, as long as
+   * {@link #rankOf}.
+   */
   public final boolean contains(LevelSequence tree) {
     return asSlice().window().isWhole()
         ? description().listing().contains(canonical(tree))
@@ -182,7 +186,7 @@ public class TreeFamily extends Family<LevelSequence> {
   }
 
   /**
-   * The trees from the one that is isomorphic to this tree to the last.
+   * The slice that starts at the member isomorphic to this tree, and runs to the end.
    *
    * @throws NoSuchElementException if the tree is not a member
    */

@@ -16,7 +16,8 @@ import org.treestreams.internal.source.Window;
  *
  * <p>Each family holds one canonical {@link LevelSequence} for each isomorphism class, in ascending
  * lexicographic order. The argument n counts nodes. It may be 0, which gives an empty family, and
- * at most 1,000; any other throws {@link IllegalArgumentException}. Making a family lists nothing.
+ * at most 1,000; any other n throws {@link IllegalArgumentException}. Making a family lists
+ * nothing.
  *
  * <p>With {@code min} and {@code max} in place of n, a family holds all those sizes, inclusive and
  * smallest first. Each bound has the limits of n, and {@code min} may not exceed {@code max}.
@@ -121,8 +122,8 @@ public final class Trees {
   }
 
   /**
-   * The trees without a root, drawn in the plane. This family alone is two ascending runs: the
-   * trees with one centroid, then those with two.
+   * The trees without a root, drawn in the plane. Only this family comes in two ascending runs: the
+   * trees with one centroid, then the trees with two.
    *
    * <pre>freePlane(6)   011111 011112 011212 011122 011123 012123</pre>
    */
@@ -162,8 +163,9 @@ public final class Trees {
    * The family whose {@code toString()} this is, such as {@code free(1,20).withMaxDegree(4)}. The
    * calls may come in any order that Java would allow, with white space between symbols.
    *
-   * <p>What a cursor leaves of a family without ranks is found by walking there, and so may start
-   * at most 100,000,000 trees in. A {@linkplain TreeCursor#toToken token} has no such limit.
+   * <p>In a family without ranks, the {@linkplain Cursor#remaining remainder} of a cursor is found
+   * by listing the trees before it, and so may start at rank 100,000,000 at most. A {@linkplain
+   * TreeCursor#toToken token} has no such limit.
    *
    * @throws IllegalArgumentException if the text names no family; the message gives the column
    */

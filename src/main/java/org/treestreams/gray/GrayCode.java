@@ -51,12 +51,15 @@ public final class GrayCode implements Iterable<Step> {
     return Spliterators.iterator(spliterator());
   }
 
-  /** The steps as a lazy persistent list. Whoever holds its head holds every step seen. */
+  /**
+   * The steps as a lazy persistent list. A reference to its head keeps every step made so far in
+   * memory.
+   */
   public io.vavr.collection.Stream<Step> lazyStream() {
     return Lazily.unfold(cursor(), GrayCursor::isDone, GrayCursor::getStep, GrayCursor::next);
   }
 
-  /** The continuation at the first step, which is done at once if there is none. */
+  /** The cursor at the first step, which is done at once if the code is empty. */
   public GrayCursor cursor() {
     return new GrayCursor(definition, definition.firstStep(), null);
   }

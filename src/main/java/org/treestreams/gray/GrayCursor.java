@@ -37,8 +37,8 @@ public final class GrayCursor {
   }
 
   /**
-   * The cursor at the next place, in constant time. The first cursor, and any that is advanced a
-   * second time, takes O(n).
+   * The cursor at the next place, in constant time. The call takes O(n) on the first cursor, and on
+   * a cursor that was advanced before.
    *
    * @throws NoSuchElementException if the cursor is done
    */

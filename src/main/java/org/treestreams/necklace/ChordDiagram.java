@@ -44,7 +44,7 @@ public final class ChordDiagram {
     return Equivalence.FREE_PLANE.canonical(LevelSequence.of(EulerTour.levels(steps())));
   }
 
-  /** The point to which this one is joined. */
+  /** The point to which the given point is joined. */
   public int get(int point) {
     return partners[point];
   }

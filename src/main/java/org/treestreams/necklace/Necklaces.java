@@ -10,7 +10,7 @@ import org.treestreams.internal.shape.Rotations;
  * trees".
  *
  * <p>The words have n symbols from {@code 0..k-1}. Either number may be 0, which gives an empty
- * family; a negative one, or an n above 1,000, throws {@link IllegalArgumentException}.
+ * family; a negative number, or an n above 1,000, throws {@link IllegalArgumentException}.
  */
 public final class Necklaces {
 

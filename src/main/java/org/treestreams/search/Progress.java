@@ -18,27 +18,27 @@ public final class Progress {
   }
 
   /**
-   * The number of the pass over the family, from 1. Only {@link Search#collisions} makes more than
-   * one. The members done, the rate and the time left are those of this pass.
+   * The number of the pass over the family, from 1. Only {@link Search#collisions} makes several
+   * passes. The members done, the rate and the time left are those of this pass.
    */
   public int getPass() {
     return report.pass();
   }
 
   /**
-   * Why the latest save of the checkpoint failed, or null if it did not. The search goes on, and
-   * tries again; a kill meanwhile loses the work since the last good save.
+   * Why the latest save of the checkpoint failed, or null if that save succeeded. The search goes
+   * on, and tries again; a kill meanwhile loses the work since the last good save.
    */
   public @Nullable UncheckedIOException getSaveFailure() {
     return report.saveFailure();
   }
 
-  /** The members tested, with those of earlier runs from the same checkpoint. */
+  /** The number of members tested, including earlier runs from the same checkpoint. */
   public BigInteger getDone() {
     return report.done();
   }
 
-  /** The members of the family. */
+  /** The number of members of the family. */
   public BigInteger getTotal() {
     return report.total();
   }
@@ -57,8 +57,8 @@ public final class Progress {
   }
 
   /**
-   * The time that the other members take at that rate, or null if it is unknown or beyond a
-   * Duration.
+   * The time that the remaining members take at the {@linkplain #getRate rate} so far, or null if
+   * that time is unknown or too long for a {@code Duration}.
    */
   public @Nullable Duration getTimeLeft() {
     double seconds =
@@ -68,7 +68,7 @@ public final class Progress {
     return seconds < 1e18 ? Duration.ofSeconds(Math.round(seconds)) : null;
   }
 
-  /** Whether this is the last report of the run, however that ended. */
+  /** Whether this is the last report of the run, however the run ended. */
   public boolean isLast() {
     return report.isLast();
   }

@@ -2,7 +2,7 @@ package org.treestreams.search;
 
 import org.treestreams.internal.search.ProgressLine;
 
-/** Hears how far a {@link Search} has come. An exception from it ends the search. */
+/** Receives the progress of a {@link Search}. An exception from the listener ends the search. */
 @FunctionalInterface
 public interface ProgressListener {
   /** Called on the thread that started the search. */

@@ -47,11 +47,11 @@ import org.treestreams.internal.support.Tolerance;
  * <ul>
  *   <li>{@link SearchException}, which names the member, if a function of the user's throws or
  *       gives a key that is refused;
- *   <li>{@link java.util.concurrent.CancellationException} if the calling thread is interrupted,
- *       which it stays;
+ *   <li>{@link java.util.concurrent.CancellationException} if the calling thread is interrupted;
+ *       its interrupt flag stays set;
  *   <li>{@link IllegalStateException} if the checkpoint is damaged, in use, or of another search;
- *   <li>{@link java.io.UncheckedIOException} if it cannot be read, cannot be written at the start,
- *       or 50 saves in a row fail.
+ *   <li>{@link java.io.UncheckedIOException} if the checkpoint cannot be read or cannot be written
+ *       at the start, or if 50 saves in a row fail.
  * </ul>
  *
  * @param <T> the type of the members
@@ -124,13 +124,13 @@ public final class Search<T> {
    * Resumes from this file if it exists, and replaces it atomically at each interval and at the
    * end. An empty file with the suffix {@code .lock} stays beside it.
    *
-   * <p>A resumed search tests some finished members again, and refuses the file if one of them or
-   * its answer has changed. A change that affects few members may escape that. A failed save is
-   * tried again; {@link Progress#getSaveFailure} and the {@link System.Logger} named {@code
-   * org.treestreams} tell of it.
+   * <p>A resumed search tests some finished members again, and refuses the file if such a member or
+   * its answer has changed. A change that affects few members may escape this check. A failed save
+   * is tried again; {@link Progress#getSaveFailure} and the {@link System.Logger} named {@code
+   * org.treestreams} report the failure.
    *
    * @param label stands for the predicate or key and for the functions of a composed family; change
-   *     it whenever one of them changes
+   *     the label whenever any of these changes
    */
   public Search<T> withCheckpoint(Path path, String label, Duration interval) {
     if (interval.isNegative() || interval.isZero()) {
@@ -151,8 +151,8 @@ public final class Search<T> {
   }
 
   /**
-   * Lets {@code Double} keys count as equal if they differ by at most so much. Keys of other types
-   * stay exact, as do the reals within them.
+   * Lets {@code Double} keys count as equal if they differ by at most the tolerance. Keys of other
+   * types stay exact, as do the reals within them.
    *
    * <p>{@link #minima} and {@link #maxima} give all members within the tolerance of the exact
    * extreme. {@link #histogram} and {@link #collisions} sort the exact keys and group them in
@@ -220,8 +220,9 @@ public final class Search<T> {
    * The groups of two or more members with equal keys, as unmodifiable lists. Each group is in the
    * order of ranks, and the groups are in the order of their first members.
    *
-   * <p>A first pass keeps a fingerprint of each key. A second, which has no checkpoint, makes the
-   * keys again where fingerprints agree, and compares them by {@code equals}.
+   * <p>A first pass keeps a fingerprint of each key. A second pass, which has no checkpoint, makes
+   * every member again. It computes the keys whose fingerprints agree, and compares them by {@code
+   * equals}. Many such keys in a small heap take further passes.
    *
    * @throws IllegalStateException at once, unless the heap has 48 bytes for each member, or 128
    *     with a checkpoint, and there are at most 150 million; or at the end, if the groups have

@@ -9,7 +9,7 @@ import org.treestreams.LevelSequence;
 import org.treestreams.internal.search.Members;
 import org.treestreams.internal.support.Excerpts;
 
-/** A function of the user's threw the cause of this exception, during a search. */
+/** A search failed at a member: a function of the user's threw, or gave a key that is refused. */
 public final class SearchException extends RuntimeException {
   @Serial private static final long serialVersionUID = 1L;
 
@@ -29,8 +29,8 @@ public final class SearchException extends RuntimeException {
   /**
    * The tree that was being tested.
    *
-   * @throws NoSuchElementException if the member was neither a tree nor a {@link Folded} one. Its
-   *     {@linkplain #getRank rank} is always known.
+   * @throws NoSuchElementException if the member was neither a tree nor a {@link Folded}. The
+   *     member's {@linkplain #getRank rank} is always known.
    */
   public LevelSequence getTree() {
     if (tree == null) {

@@ -35,8 +35,8 @@ final class SparkAnswers {
   interface Key<T, K> extends Function<T, K>, Serializable {}
 
   /**
-   * A member that ties in its shard. If it is crowded, it stands for more than the limit. It is no
-   * record, as Spark's Kryo cannot copy those.
+   * A member that ties in its shard. A crowded member stands for more ties than the limit. This is
+   * a class, as Spark's Kryo cannot copy records.
    */
   private static final class Tie<T, K> implements Serializable {
     @Serial private static final long serialVersionUID = 1L;
@@ -64,7 +64,7 @@ final class SparkAnswers {
             .collect()) {
       part.forEach((value, count) -> counts.merge(value, count, BigInteger::add));
     }
-    // A search over the keys puts them in the order that one over the family would.
+    // A search over the keys puts them in the order that a search over the family would.
     Map<K, BigInteger> ordered =
         new LinkedHashMap<>(
             search(Families.of(List.copyOf(counts.keySet()))).histogram(value -> value));
@@ -87,7 +87,7 @@ final class SparkAnswers {
   /**
    * As {@link Search#collisions}. Equal keys may lie in any two shards, so each key is shuffled
    * with its rank. The members of the groups are then looked up, and they alone reach the driver. A
-   * key must have the same {@code hashCode} in every JVM, as that chooses its executor.
+   * key must have the same {@code hashCode} in every JVM, as the hash code chooses its executor.
    */
   static <T, K> List<List<T>> collisions(
       JavaSparkContext spark, Family<T> family, int parts, Key<T, K> key) {
