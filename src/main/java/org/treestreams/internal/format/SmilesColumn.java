@@ -89,7 +89,7 @@ final class SmilesColumn {
         IntStream.range(0, Math.max(first.width(), header == null ? 0 : header.width()))
             .filter(
                 c ->
-                    header != null && isHeaded
+                    (header != null && isHeaded)
                         ? header.cell(c).matcher(HEADER).matches()
                         : isMolecule(first, c))
             .boxed()
@@ -125,7 +125,7 @@ final class SmilesColumn {
     }
     Row next = rows.peek(1);
     boolean hasMolecule = IntStream.range(0, row.width()).anyMatch(c -> isMolecule(row, c));
-    return next != null && isMolecule(next, 0) ? above == 0 : !hasMolecule;
+    return (next != null && isMolecule(next, 0)) ? above == 0 : !hasMolecule;
   }
 
   private static boolean isMolecule(Row row, int column) {
