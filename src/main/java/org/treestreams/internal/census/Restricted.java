@@ -36,8 +36,8 @@ final class Restricted<S, V> implements Classifier<Restricted.State<S>, V> {
     }
   }
 
-  /** A leaf, a node that a series-reduced tree forbids, and any other: 3 tells them all apart. */
-  private static final int MANY_CHILDREN = 3;
+  /** The least cap on children, if they are counted at all. The order in bulk depends on it. */
+  private static final int MIN_CHILDREN_CAP = 3;
 
   private final Folding<S, V> folding;
   private final Constraints constraints;
@@ -50,10 +50,20 @@ final class Restricted<S, V> implements Classifier<Restricted.State<S>, V> {
     this.folding = folding;
     this.constraints = constraints;
     this.isFree = isFree;
-    int fewChildren = constraints.restrictsBranching() ? MANY_CHILDREN : 0;
+    int fewChildren =
+        constraints.restrictsBranching() ? manyChildren(constraints, isFree, maxNodes) : 0;
     this.childrenCap = constraints.maxBranching() < maxNodes ? maxNodes : fewChildren;
     this.leavesCap = cap(constraints.leaves(), maxNodes);
     this.lengthCap = cap(constraints.heightOrDiameter(), maxNodes);
+  }
+
+  /** A number of children from which on all nodes are allowed, if there is no maximum. */
+  private static int manyChildren(Constraints constraints, boolean isFree, int maxNodes) {
+    int many = maxNodes;
+    while (many > MIN_CHILDREN_CAP && constraints.allowBranching(many - 1, isFree)) {
+      many--;
+    }
+    return Math.max(many, MIN_CHILDREN_CAP);
   }
 
   /** If no tree can exceed a range, all figures from its minimum on are alike. */
@@ -88,8 +98,7 @@ final class Restricted<S, V> implements Classifier<Restricted.State<S>, V> {
 
   @Override
   public boolean isBranch(State<S> state) {
-    int branching = isFree ? state.children + 1 : state.children;
-    return branching <= constraints.maxBranching() && !isInSeries(branching);
+    return constraints.allowBranching(isFree ? state.children + 1 : state.children, isFree);
   }
 
   @Override
@@ -97,13 +106,8 @@ final class Restricted<S, V> implements Classifier<Restricted.State<S>, V> {
     boolean isRootCounted = state.children == (isFree ? 1 : 0); // pendant, or a leaf
     int leaves = state.leaves + (isRootCounted ? 1 : 0);
     int heightOrDiameter = isFree ? state.diameter : state.height;
-    return constraints.allow(leaves, heightOrDiameter, state.children)
-            && !isInSeries(state.children)
+    return constraints.allow(leaves, heightOrDiameter, state.children, isFree)
         ? folding.value(state.own)
         : null;
-  }
-
-  private boolean isInSeries(int branching) {
-    return constraints.seriesReduced() && branching == (isFree ? 2 : 1);
   }
 }

@@ -45,7 +45,7 @@ public final class Description {
         isOfShapes()
             && values.min() >= 3
             && maxChildren >= 2
-            && constraints.heightOrDiameter().isAll()
+            && ShapeCounts.canCount(constraints)
             && constraints.leaves().contains(values.min());
     this.listing =
         hasShapeCount
@@ -80,8 +80,7 @@ public final class Description {
   /** With a restriction to a value, or to at most that value if it is a maximum. */
   public Description with(Restriction restriction, int value) {
     Checks.atLeast(restriction.parameter, value, 0);
-    return with(
-        restriction, new Range(restriction.form == Restriction.Form.MAXIMUM ? 0 : value, value));
+    return with(restriction, restriction.bounds(value));
   }
 
   /** With a restriction to an inclusive range. */
@@ -94,7 +93,7 @@ public final class Description {
     if (!isOfShapes()) {
       String name = values.min() == values.max() ? "n" : "max";
       Checks.within(name + ", with a restriction,", values.max(), 0, narrower.maxSize());
-    } else if (!narrower.heightOrDiameter().isAll()) { // they must then be counted size by size
+    } else if (!ShapeCounts.canCount(narrower)) { // they must then be counted size by size
       String name = "leaves, with a bound on the " + restriction.parameter + ",";
       Checks.within(name, values.max(), 0, narrower.maxSize() / 2);
     }

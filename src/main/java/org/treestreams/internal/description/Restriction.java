@@ -49,24 +49,35 @@ public enum Restriction {
       case HEIGHT, DIAMETER -> constraints.withHeightOrDiameter(bounds);
       case MAX_CHILDREN, MAX_DEGREE -> constraints.withMaxBranching(bounds.max());
       case SERIES_REDUCED -> constraints.asSeriesReduced();
-      case UNICENTROIDAL -> constraints.withCentroids(1);
-      case BICENTROIDAL -> constraints.withCentroids(2);
+      case UNICENTROIDAL -> constraints.withCentroids(new Range(1, 1));
+      case BICENTROIDAL -> constraints.withCentroids(new Range(2, 2));
+    };
+  }
+
+  /** The bounds that a call with this one argument sets. */
+  Range bounds(int value) {
+    return switch (form) {
+      case RANGE -> new Range(value, value);
+      case MAXIMUM -> new Range(0, value);
+      case FLAG -> throw new AssertionError(method + " takes no argument");
     };
   }
 
   /** The call that sets these bounds, with its dot. Bounds that cross take two calls. */
   String call(Range bounds) {
-    String start = "." + method + "(";
-    if (form == Form.FLAG) {
-      return start + ")";
-    }
-    if (bounds.isAll()) {
+    if (form != Form.FLAG && bounds.isAll()) {
       return "";
     }
     if (bounds.min() > bounds.max()) {
-      return start + bounds.max() + ")" + start + bounds.min() + ")";
+      return call(bounds(bounds.max())) + call(bounds(bounds.min()));
     }
-    return start + (form == Form.MAXIMUM ? String.valueOf(bounds.max()) : arguments(bounds)) + ")";
+    String arguments =
+        switch (form) {
+          case RANGE -> arguments(bounds);
+          case MAXIMUM -> String.valueOf(bounds.max());
+          case FLAG -> "";
+        };
+    return "." + method + "(" + arguments + ")";
   }
 
   /** A range as the arguments of a call: one value, or two bounds. */

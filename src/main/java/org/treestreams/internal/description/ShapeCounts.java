@@ -3,6 +3,7 @@ package org.treestreams.internal.description;
 import io.vavr.Lazy;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.treestreams.internal.engine.Constraints;
 import org.treestreams.internal.math.EulerTransform;
 import org.treestreams.internal.shape.Sameness;
 import org.treestreams.internal.source.CappedCounts;
@@ -28,6 +29,15 @@ final class ShapeCounts implements Counted {
     this.sameness = sameness;
     this.leaves = leaves;
     this.maxChildren = maxChildren;
+  }
+
+  /** Whether only the leaves and the most children are bounded: the series knows nothing else. */
+  static boolean canCount(Constraints constraints) {
+    return constraints.equals(
+        Constraints.NONE
+            .asSeriesReduced()
+            .withLeaves(constraints.leaves())
+            .withMaxBranching(constraints.maxBranching()));
   }
 
   @Override

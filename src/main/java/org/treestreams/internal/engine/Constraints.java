@@ -43,13 +43,9 @@ public record Constraints(
     return new Constraints(leaves, heightOrDiameter, maxBranching, true, centroids);
   }
 
-  public Constraints withCentroids(int count) {
+  public Constraints withCentroids(Range range) {
     return new Constraints(
-        leaves,
-        heightOrDiameter,
-        maxBranching,
-        seriesReduced,
-        centroids.intersect(new Range(count, count)));
+        leaves, heightOrDiameter, maxBranching, seriesReduced, centroids.intersect(range));
   }
 
   /** The most nodes that a family may have. */
@@ -62,22 +58,35 @@ public record Constraints(
     return heightOrDiameter.isAll() && !restrictsBranching();
   }
 
-  /** Whether the leaves or the numbers of children are restricted. */
+  /**
+   * Whether anything but the height, the diameter and the centroids is restricted. It is found by
+   * exclusion, so that a new component cannot be overlooked.
+   */
+  @SuppressWarnings("ReferenceEquality") // only a short cut for the usual case
   public boolean restrictsBranching() {
-    return !leaves.isAll() || maxBranching < Integer.MAX_VALUE || seriesReduced;
+    return this != NONE
+        && !equals(NONE.withHeightOrDiameter(heightOrDiameter).withCentroids(centroids));
   }
 
-  /** Whether a tree with these figures meets the bounds. */
-  public boolean allow(int leafCount, int treeHeightOrDiameter, int branching) {
+  /**
+   * Whether a finished node may have this many children in a rooted tree, or neighbours in a free
+   * one. The counting series, the census and the sizes up to 2 all ask here.
+   */
+  public boolean allowBranching(int branching, boolean isFree) {
+    return branching <= maxBranching && !(seriesReduced && branching == (isFree ? 2 : 1));
+  }
+
+  /** Whether a tree with these figures meets the bounds, if the nodes below its root do. */
+  public boolean allow(int leafCount, int treeHeightOrDiameter, int rootChildren, boolean isFree) {
     return leaves.contains(leafCount)
         && heightOrDiameter.contains(treeHeightOrDiameter)
-        && branching <= maxBranching;
+        && allowBranching(rootChildren, isFree);
   }
 
-  /** Whether the only rooted tree of 1 or 2 nodes meets the bounds. */
-  public boolean allowRootedPath(int size) {
-    boolean hasOnlyChild = size == 2;
-    return allow(1, size - 1, size - 1) && !(hasOnlyChild && seriesReduced);
+  /** Whether the only tree of 1 or 2 nodes meets the bounds. */
+  public boolean allowPath(int size, boolean isFree) {
+    int pendantNodes = size == 2 ? 2 : 0;
+    return allow(isFree ? pendantNodes : 1, size - 1, size - 1, isFree);
   }
 
   /** The most children of a node that has a parent, which in a free tree is a neighbour too. */

@@ -54,15 +54,17 @@ final class OrderedForestSeries {
     } else {
       forests = one.minus(subtrees.power(most + 1)).times(subtrees.sequences());
     }
-    if (!constraints.seriesReduced() || children > 1) {
-      return forests;
+    for (int more = 0; more <= Math.min(most, subtrees.degree()); more++) {
+      if (!mayHave(children + more)) {
+        forests = forests.minus(more == 0 ? one : subtrees.power(more));
+      }
     }
-    return forests.minus(children == 0 ? subtrees : one); // those that would leave an only child
+    return forests;
   }
 
-  /** Whether a finished node may have this many children, if they are not too many. */
+  /** Whether a finished node may have this many children. */
   boolean mayHave(int children) {
-    return children != 1 || !constraints.seriesReduced();
+    return constraints.allowBranching(children, /* isFree= */ false);
   }
 
   private Series over(Series subtrees) {

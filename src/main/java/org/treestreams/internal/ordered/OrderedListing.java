@@ -20,7 +20,7 @@ public final class OrderedListing extends RestrictedListing {
 
   public static Listing of(int size, Constraints constraints) {
     if (size <= 2) {
-      return TinyListing.of(size, constraints.allowRootedPath(size));
+      return TinyListing.of(size, constraints.allowPath(size, /* isFree= */ false));
     }
     return constraints.mayBeMet(size, /* isFree= */ false)
         ? new OrderedListing(size, constraints)

@@ -11,11 +11,13 @@ import org.treestreams.internal.math.Series;
 final class ForestSeries {
   private final Weights weights;
   private final Constraints constraints;
+  private final boolean isFree;
   private final int maxChildren;
 
   ForestSeries(int size, Constraints constraints, boolean isFree) {
     this.weights = new Weights(size, constraints, isFree, Otter.bits(size));
     this.constraints = constraints;
+    this.isFree = isFree;
     this.maxChildren = Math.min(constraints.maxChildren(isFree), size + 1);
   }
 
@@ -51,11 +53,14 @@ final class ForestSeries {
    */
   Series after(int children, Series subtrees) {
     int most = maxChildren - children;
-    int barred = constraints.seriesReduced() ? 1 - children : -1;
+    int branching = isFree ? children + 1 : children;
     Series forests = most >= subtrees.degree() ? subtrees.multisets() : upTo(most, subtrees);
-    return barred < 0 || barred > most
-        ? forests
-        : forests.minus(bySize(barred, subtrees).get(barred));
+    for (int more = 0; more <= most; more++) {
+      if (!constraints.allowBranching(branching + more, isFree)) {
+        forests = forests.minus(bySize(more, subtrees).get(more));
+      }
+    }
+    return forests;
   }
 
   /** The same for the root of a free tree, which has no parent and so room for one child more. */

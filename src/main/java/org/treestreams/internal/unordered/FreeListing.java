@@ -19,7 +19,7 @@ public final class FreeListing extends RestrictedListing {
 
   public static Listing of(int size, Constraints constraints) {
     if (size <= 2) {
-      return TinyListing.of(size, constraints.allow(size == 2 ? 2 : 0, size - 1, size - 1));
+      return TinyListing.of(size, constraints.allowPath(size, /* isFree= */ true));
     }
     return constraints.mayBeMet(size, /* isFree= */ true)
         ? new FreeListing(size, constraints)
