@@ -60,7 +60,7 @@ public final class Twin extends AbstractCollection<byte[]> {
 
   @Override
   public boolean add(byte[] serialForm) {
-    try (ObjectInputStream in = new ContextInput(serialForm)) {
+    try (ContextInput in = new ContextInput(serialForm)) {
       whole = in.readObject();
       return true;
     } catch (IOException | ClassNotFoundException e) {

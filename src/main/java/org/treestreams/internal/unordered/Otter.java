@@ -1,6 +1,7 @@
 package org.treestreams.internal.unordered;
 
 import java.math.BigInteger;
+import java.util.function.UnaryOperator;
 import org.treestreams.internal.math.EulerTransform;
 
 /** The numbers of all rooted and all free trees. All sizes up to n together take n^2 steps. */
@@ -36,7 +37,13 @@ final class Otter {
   static synchronized EulerTransform upTo(int size) {
     while (KNOWN.size() < size) {
       BigInteger forests = KNOWN.multisets(KNOWN.size());
-      KNOWN.extend(ofSeveral -> forests);
+      KNOWN.extend(
+          new UnaryOperator<>() { // no lambda, which would add to the time of a cold start
+            @Override
+            public BigInteger apply(BigInteger ofSeveral) {
+              return forests;
+            }
+          });
     }
     return KNOWN.copy();
   }
