@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.Serializable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -12,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.treestreams.testing.Definitions;
 import org.treestreams.testing.ReadyInvariants;
@@ -136,6 +139,18 @@ class InvariantsTest {
         .isInstanceOf(ArithmeticException.class);
     assertThatThrownBy(() -> Invariants.edgeSum((a, b) -> Double.NaN).apply(Samples.star(3)))
         .hasMessageContaining("NaN");
+  }
+
+  /** The tests of serial forms, the census and bulk go through that list. */
+  @Test
+  void readyInvariantsListsEveryFactory() {
+    assertThat(ReadyInvariants.all())
+        .map(invariant -> invariant.toString().replaceFirst("\\(.*", ""))
+        .hasSameElementsAs(
+            Stream.of(Invariants.class.getDeclaredMethods())
+                .filter(method -> Modifier.isPublic(method.getModifiers()))
+                .map(Method::getName)
+                .toList());
   }
 
   @Test

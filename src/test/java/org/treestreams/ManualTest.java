@@ -12,9 +12,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -88,6 +90,36 @@ class ManualTest {
         assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
       }
     }
+  }
+
+  /** A class is any capitalised word that begins a piece of code, or follows a dot in one. */
+  @Test
+  void theArchitecturePageNamesOnlyClassesThatExist() throws IOException {
+    Set<String> known = new HashSet<>(Set.of("Stream"));
+    Pattern declaration = Pattern.compile("\\b(?:class|interface|record|enum) ([A-Z]\\w*)");
+    for (String root :
+        List.of("src/main/java", "src/test/java", "src/test/resources/released", "examples/java")) {
+      try (Stream<Path> files = Files.walk(Path.of(root))) {
+        for (Path file : files.filter(path -> path.toString().endsWith(".java")).toList()) {
+          declaration
+              .matcher(Files.readString(file))
+              .results()
+              .forEach(found -> known.add(found.group(1)));
+        }
+      }
+    }
+    String page = Files.readString(Path.of("src/site/markdown/architecture.md"));
+    Pattern name = Pattern.compile("(?:^|\\.)([A-Z][a-z]\\w*)");
+    List<String> named =
+        Pattern.compile("`([^`]+)`")
+            .matcher(page)
+            .results()
+            .flatMap(code -> name.matcher(code.group(1)).results())
+            .map(found -> found.group(1))
+            .toList();
+
+    assertThat(named).contains("Rule", "Savable");
+    assertThat(named).filteredOn(type -> !known.contains(type)).as("unknown classes").isEmpty();
   }
 
   private static List<String> anchors(Path page) throws IOException {
