@@ -75,9 +75,9 @@ public final class Place<T> {
     return members == 0 ? end() : new Place<>(batch, index, members);
   }
 
-  /** The same position in a walk that has the same batches in another guise. */
-  public <U> Place<U> through(Function<Batch<T>, Batch<U>> guise) {
-    return batch == null ? end() : new Place<>(guise.apply(batch), index, remaining);
+  /** The same position in a walk whose batches are mapped, member by member. */
+  public <U> Place<U> through(Function<Batch<T>, Batch<U>> mapper) {
+    return batch == null ? end() : new Place<>(mapper.apply(batch), index, remaining);
   }
 
   /** Hands {@code members} members to the action: at most those that remain. */
