@@ -331,6 +331,9 @@
           <parameter>
             <excludes>
               <exclude>org.treestreams.internal</exclude>
+              <!-- In 0.2.0 these were members of package-private interfaces, which no program could name. -->
+              <exclude>org.treestreams.format.TreeReader$Found</exclude>
+              <exclude>org.treestreams.search.Question$Gatherer</exclude>
             </excludes>
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -42,7 +42,7 @@ import org.treestreams.internal.support.Uncopied;
  * root either. A family tries the law on some of its members, unless the invariant is a ready one
  * that keeps the law by proof. As it runs, it compares a few values with {@link #apply}. These
  * checks find most slips, but are no proof. They allow for rounding of about 1e-9 in a double and
- * 1e-4 in a float, relative or absolute, but for none between small whole numbers. A greater
+ * 1e-4 in a float, relative to its size, but for none between small whole numbers. A greater
  * difference is refused even if rounding caused it.
  *
  * <p>An invariant is immutable and thread-safe. Two invariants are equal if the same calls made

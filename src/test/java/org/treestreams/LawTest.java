@@ -25,6 +25,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.treestreams.search.Search;
 import org.treestreams.testing.Serialised;
 
 /** The guard of an invariant's law, for {@code evaluate}, in bulk and in a census alike. */
@@ -172,6 +173,9 @@ class LawTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Trees.free(12).foldUp(empty, appending))
         .withMessageContaining("must change neither argument");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Search.over(Trees.free(12)).foldUp(empty, appending))
+        .withMessageContaining("must change neither argument");
   }
 
   @Test
@@ -281,6 +285,9 @@ class LawTest {
 
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Trees.free(16).evaluateInBulk(tiny))
+        .withMessageContaining("of rooted trees");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Trees.free(16).evaluateInBulk(HEIGHT.andThen(h -> h * 1e-12)))
         .withMessageContaining("of rooted trees");
   }
 

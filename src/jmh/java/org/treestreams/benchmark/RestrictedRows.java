@@ -23,8 +23,8 @@ final class RestrictedRows {
         new Row(Comparisons.stream(() -> Trees.freeShapes(20))),
         startBesideMiddle(Trees.free(100).withMaxDegree(4)),
         startBesideMiddle(Trees.free(64).withLeaves(20).withMaxDegree(4)),
-        new Row(samples(200, 10_000), byRank(200, 3)),
-        new Row(samples(1000, 2000), samples(100, 20_000)));
+        new Row(samples(200, 10_000)),
+        new Row(samples(1000, 2000)));
   }
 
   /** Both sides begin at a cursor, so that neither times a count or a look-up. */
@@ -53,15 +53,6 @@ final class RestrictedRows {
         "free(" + n + ").samples",
         draws,
         () -> leaves(Trees.free(n).samples(new Random(1)).limit(draws)));
-  }
-
-  private static Work byRank(int n, int draws) {
-    TreeFamily family = Trees.free(n);
-    Random random = new Random(1);
-    return Work.of(
-        family + ".get",
-        draws,
-        () -> leaves(Stream.generate(() -> family.random(random)).limit(draws)));
   }
 
   private static long leaves(Stream<LevelSequence> trees) {

@@ -12,6 +12,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
@@ -22,19 +23,26 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @Fork(1)
-@Warmup(iterations = 2)
+@Warmup(iterations = 0)
 @Measurement(iterations = 3)
 public class WorkBenchmark {
+  /** Whole passes warm up for at least this long: two passes of half a second leave a loop cold. */
+  private static final long WARM_UP_NANOS = TimeUnit.SECONDS.toNanos(3);
+
   @Param("free(26)")
   public String label = "";
 
   private LongSupplier task = () -> 0;
 
   @Setup
-  public void setUp() {
+  public void setUp(Blackhole results) {
     Work work = Comparisons.work(label);
     work.setUp().run();
     task = work.task();
+    long start = System.nanoTime();
+    do {
+      results.consume(task.getAsLong());
+    } while (System.nanoTime() - start < WARM_UP_NANOS);
   }
 
   @Benchmark

@@ -27,7 +27,7 @@ final class DepthFirstWalk implements ListingWalk {
   private int depth;
 
   /** How many of the first nodes have passed the rule's test for a dead end. */
-  private int foreseen = 1;
+  private int testedNodes = 1;
 
   /** {@code packedForms[t]} is the part of the packed form that the first t nodes make. */
   private final long[] packedForms;
@@ -95,10 +95,10 @@ final class DepthFirstWalk implements ListingWalk {
 
   /** Backs up to the longest prefix that may begin a member. */
   private void leaveDeadEnds() {
-    while (depth > foreseen && ruled.rule().isDeadEnd(depth - 1)) {
+    while (depth > testedNodes && ruled.rule().isDeadEnd(depth - 1)) {
       depth--;
     }
-    foreseen = depth;
+    testedNodes = depth;
   }
 
   /** Takes the next untried level, or several at once, off the top of the stack. */
@@ -182,7 +182,7 @@ final class DepthFirstWalk implements ListingWalk {
   private void open(int t) {
     low[t] = ruled.lowest(t);
     high[t] = ruled.highest(t);
-    foreseen = Math.max(1, Math.min(foreseen, t - 1));
+    testedNodes = Math.max(1, Math.min(testedNodes, t - 1));
     depth = t;
   }
 

@@ -24,7 +24,6 @@ final class Endings {
   private final EndingCache cache;
   private final boolean descending;
   private final Signature signature = new Signature();
-  private final OutOfLine outOfLine = new OutOfLine(this);
 
   /** A stack of unfinished tables: to make one may need a shorter one first. */
   private int[] drafts = new int[64];
@@ -51,10 +50,7 @@ final class Endings {
 
   /** The endings of the first t nodes that put node t in {@code low..top}. There may be none. */
   EndingTable after(int t, int low, int top) {
-    return outOfLine.lookUp(t, low, top);
-  }
 
-  EndingTable lookUp(int t, int low, int top) {
     signature.clear();
     signature.add(t << 16 | low << 8 | top);
     rule.describe(t, top, signature);

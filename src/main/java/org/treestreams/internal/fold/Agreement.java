@@ -34,7 +34,10 @@ public enum Agreement {
   /** Some reals differ, but are so small that both may be a rounded 0. */
   NEAR_ZERO,
 
-  /** They differ within a class that has no {@code equals}, or that hides its parts. */
+  /**
+   * They differ within a class that has no {@code equals} or hides its parts; or as reals that are
+   * small, but too large for a rounded 0.
+   */
   DOUBTFUL,
 
   DIFFERENT;
@@ -44,6 +47,11 @@ public enum Agreement {
 
   /** A float has 7 digits, of which this leaves 3. */
   private static final double FLOAT_ROUNDING = 1e-4;
+
+  /** What is left when numbers of about 100 cancel as doubles, or of about 10 as floats. */
+  private static final double DOUBLE_NOISE = 1e-13;
+
+  private static final double FLOAT_NOISE = 1e-6;
 
   /** Up to these sizes a step of 1 is many units in the last place, and so is no rounding. */
   private static final double WHOLE_DOUBLES = 0x1p45;
@@ -72,7 +80,10 @@ public enum Agreement {
     if (distance <= rounding * size) {
       return ALIKE;
     }
-    return distance <= rounding ? NEAR_ZERO : DIFFERENT;
+    if (distance <= (areFloats ? FLOAT_NOISE : DOUBLE_NOISE)) {
+      return NEAR_ZERO;
+    }
+    return distance <= rounding ? DOUBTFUL : DIFFERENT;
   }
 
   /** One comparison. It has a queue in place of recursion, as a value may be as deep as a tree. */

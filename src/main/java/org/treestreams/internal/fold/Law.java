@@ -38,11 +38,11 @@ public final class Law<S> {
   private static final int MIN_FORMS = 3;
 
   /** After so long, a trial for one kind of fault takes no further tree. Few folds are so slow. */
-  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(1);
+  private static final long MAX_TRIAL_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private static final String CHANGES_STATE =
       "changes a state that it is given, or depends on more than its arguments; states are shared"
-          + " between trees, so graft and finish must change neither argument, but copy it";
+          + " between trees, so a function must change neither argument, but copy it";
 
   private final Folding<S, ?> folding;
   private final Object name;
@@ -157,7 +157,7 @@ public final class Law<S> {
     long start = System.nanoTime();
     for (int[] tree : trees) {
       if (verdict.agreement() == Agreement.DIFFERENT
-          || System.nanoTime() - start > PATIENCE_NANOS) {
+          || System.nanoTime() - start > MAX_TRIAL_NANOS) {
         return;
       }
       trial.accept(tree);

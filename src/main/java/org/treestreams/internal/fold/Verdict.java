@@ -57,7 +57,7 @@ public record Verdict(Agreement agreement, String fault, String trees, boolean h
     if (agreement == Agreement.DOUBTFUL) {
       throw new IllegalArgumentException(
           message()
-              + "; if those two values are the same, give their class an equals that says so");
+              + "; if those two values are the same, round them, or give their class an equals that says so");
     }
     return this;
   }

@@ -1,12 +1,9 @@
 package org.treestreams.internal.jit;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.support.LeastRecentlyUsed;
 
@@ -34,23 +31,12 @@ public final class ClassCopies {
   private static final int FIRST_ROUND = 256;
 
   /** Stands for a class in a key, without keeping it loaded. */
-  private static final class Tag {
-    /** Whether the class keeps alive a class loader that this library might outlive. */
-    final boolean holdsOtherLoader;
-
-    Tag(boolean holdsOtherLoader) {
-      this.holdsOtherLoader = holdsOtherLoader;
-    }
-  }
+  private static final class Tag {}
 
   private static final Map<Class<?>, Tag> TAGS = new WeakHashMap<>();
 
-  /**
-   * The copies, by the class to copy and then those of its collaborators. A supplier gives null if
-   * its copy has been unloaded.
-   */
-  private static final Map<List<Tag>, Supplier<@Nullable ClassCopy>> COPIES =
-      new LeastRecentlyUsed<>(MAX_COPIES);
+  /** The copies, by the class to copy and then those of its collaborators. */
+  private static final Map<List<Tag>, ClassCopy> COPIES = new LeastRecentlyUsed<>(MAX_COPIES);
 
   /** How many members have been announced for each combination that has no copy. */
   private static final Map<List<Tag>, Long> ANNOUNCED = new LeastRecentlyUsed<>(MAX_COUNTS);
@@ -86,8 +72,7 @@ public final class ClassCopies {
     for (Object argument : arguments) {
       key.add(tag(argument.getClass()));
     }
-    Supplier<@Nullable ClassCopy> kept = COPIES.get(key);
-    ClassCopy known = kept == null ? null : kept.get();
+    ClassCopy known = COPIES.get(key);
     if (known != null) {
       return known;
     }
@@ -98,60 +83,16 @@ public final class ClassCopies {
     }
     ANNOUNCED.remove(key);
     ClassCopy copy = new ClassCopy(original, arguments);
-    COPIES.put(key, keep(copy));
+    COPIES.put(key, copy);
     return copy;
-  }
-
-  /**
-   * A copy that has a user's class in a constant is held weakly, if that class can be unloaded. It
-   * then lasts while it has instances, and otherwise until the JVM next unloads classes.
-   */
-  private static Supplier<@Nullable ClassCopy> keep(ClassCopy copy) {
-    Class<?> type = copy.type();
-    if (type == null || copy.constants().stream().noneMatch(c -> tag(c).holdsOtherLoader)) {
-      return () -> copy;
-    }
-    TAGS.put(type, new Tag(/* holdsOtherLoader= */ true));
-    return new WeakReference<>(copy)::get;
   }
 
   private static Tag tag(Class<?> type) {
     Tag tag = TAGS.get(type);
     if (tag == null) {
-      tag = new Tag(!outlivesThisLibrary(type));
+      tag = new Tag();
       TAGS.put(type, tag);
     }
     return tag;
-  }
-
-  /** Whether its loader is ours, or an ancestor of ours. */
-  private static boolean outlivesThisLibrary(Class<?> type) {
-    try {
-      ClassLoader loader = type.getClassLoader();
-      ClassLoader ours = ClassCopies.class.getClassLoader();
-      while (ours != loader && ours != null) {
-        ours = ours.getParent();
-      }
-      return ours == loader;
-    } catch (SecurityException e) {
-      return false;
-    }
-  }
-
-  /**
-   * The class of an argument for which a copy was made; {@code Object} for the original. A copy
-   * asks in its static initialiser, and keeps the answer in a constant, for {@link #as}.
-   */
-  public static Class<?> argumentClass(MethodHandles.Lookup copy, int index) {
-    return ClassCopy.argumentClass(copy, index);
-  }
-
-  /**
-   * The argument, cast to its constant class, so that a call on it is inlined even with no profile.
-   * A busy compiler collects none, as in a search on all cores, which then takes twice as long.
-   */
-  @SuppressWarnings("unchecked") // the cast returns its argument
-  public static <T> T as(Class<?> type, T argument) {
-    return (T) type.cast(argument);
   }
 }

@@ -2,7 +2,6 @@ package org.treestreams.internal.jit;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -13,37 +12,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A class file loaded again as a hidden class, or the note that this failed. It is the class data
- * of that class, so the two live equally long.
+ * A class file loaded again as a hidden class, or the note that this failed.
  *
  * <p>The class must be top-level and have one constructor. Its copy is not a subtype of it, so it
  * must be used through an interface, and no signature in it may name it. It may have no lambda. An
  * optimiser can break these rules after the compiler, so they are checked here.
  */
 final class ClassCopy {
-  /** The arguments for which the copy is made, held only until it is initialised. */
-  private Object @Nullable [] firstArguments;
-
-  private final List<Class<?>> constants = new ArrayList<>();
   private final @Nullable Constructor<?> constructor;
 
   ClassCopy(Class<?> original, Object[] arguments) {
-    this.firstArguments = arguments;
     this.constructor = define(original, arguments);
-    this.firstArguments = null;
-    if (constructor == null) {
-      constants.clear();
-    }
-  }
-
-  /** The hidden class, or null if there is none. */
-  @Nullable Class<?> type() {
-    return constructor == null ? null : constructor.getDeclaringClass();
-  }
-
-  /** The classes that it has asked {@link #argumentClass} for. It holds no other argument's. */
-  List<Class<?>> constants() {
-    return constants;
   }
 
   /** A new instance of the copy; or else the original, which gives the same results, slower. */
@@ -56,21 +35,7 @@ final class ClassCopy {
     }
   }
 
-  static Class<?> argumentClass(MethodHandles.Lookup caller, int index) {
-    try {
-      ClassCopy copy = MethodHandles.classData(caller, ConstantDescs.DEFAULT_NAME, ClassCopy.class);
-      if (copy == null || copy.firstArguments == null) {
-        return Object.class;
-      }
-      Class<?> type = copy.firstArguments[index].getClass();
-      copy.constants.add(type);
-      return type;
-    } catch (IllegalAccessException e) {
-      return Object.class;
-    }
-  }
-
-  private @Nullable Constructor<?> define(Class<?> original, Object[] arguments) {
+  private static @Nullable Constructor<?> define(Class<?> original, Object[] arguments) {
     String name = "/" + original.getName().replace('.', '/') + ".class";
     try (InputStream in = original.getResourceAsStream(name)) {
       byte[] file = in == null ? null : in.readAllBytes();
@@ -79,7 +44,7 @@ final class ClassCopy {
       }
       Constructor<?> copied =
           MethodHandles.privateLookupIn(original, MethodHandles.lookup())
-              .defineHiddenClassWithClassData(file, this, /* initialize= */ true)
+              .defineHiddenClass(file, /* initialize= */ true)
               .lookupClass()
               .getDeclaredConstructors()[0];
       copied.setAccessible(true);

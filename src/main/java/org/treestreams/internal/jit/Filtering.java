@@ -1,13 +1,10 @@
 package org.treestreams.internal.jit;
 
-import java.lang.invoke.MethodHandles;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** The step of a filter. */
 final class Filtering<T> implements FilteringConsumer<T> {
-  private static final Class<?> TEST = ClassCopies.argumentClass(MethodHandles.lookup(), 0);
-  private static final Class<?> ACTION = ClassCopies.argumentClass(MethodHandles.lookup(), 2);
 
   private final Predicate<? super T> test;
   private final boolean wanted;
@@ -28,11 +25,11 @@ final class Filtering<T> implements FilteringConsumer<T> {
 
   @Override
   public boolean passes(T element) {
-    return ClassCopies.as(TEST, test).test(element) == wanted;
+    return test.test(element) == wanted;
   }
 
   @Override
   public void acceptPassed(T element) {
-    ClassCopies.as(ACTION, action).accept(element);
+    action.accept(element);
   }
 }

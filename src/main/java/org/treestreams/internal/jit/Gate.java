@@ -1,6 +1,5 @@
 package org.treestreams.internal.jit;
 
-import java.lang.invoke.MethodHandles;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.treestreams.internal.support.Stop;
@@ -10,8 +9,6 @@ import org.treestreams.internal.support.Stop;
  * make the next one may call a user's function.
  */
 final class Gate<T> implements Consumer<T> {
-  private static final Class<?> MORE = ClassCopies.argumentClass(MethodHandles.lookup(), 0);
-  private static final Class<?> ACTION = ClassCopies.argumentClass(MethodHandles.lookup(), 1);
 
   private final BooleanSupplier more;
   private final Consumer<? super T> action;
@@ -23,8 +20,8 @@ final class Gate<T> implements Consumer<T> {
 
   @Override
   public void accept(T element) {
-    ClassCopies.as(ACTION, action).accept(element);
-    if (!ClassCopies.as(MORE, more).getAsBoolean()) {
+    action.accept(element);
+    if (!more.getAsBoolean()) {
       throw new Stop();
     }
   }

@@ -1,14 +1,11 @@
 package org.treestreams.internal.jit;
 
-import java.lang.invoke.MethodHandles;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
 
 /** The step of {@code mapToLong}. */
 final class MappingToLong<T> implements Consumer<T> {
-  private static final Class<?> FUNCTION = ClassCopies.argumentClass(MethodHandles.lookup(), 0);
-  private static final Class<?> ACTION = ClassCopies.argumentClass(MethodHandles.lookup(), 1);
 
   private final ToLongFunction<? super T> function;
   private final LongConsumer action;
@@ -20,6 +17,6 @@ final class MappingToLong<T> implements Consumer<T> {
 
   @Override
   public void accept(T element) {
-    ClassCopies.as(ACTION, action).accept(ClassCopies.as(FUNCTION, function).applyAsLong(element));
+    action.accept(function.applyAsLong(element));
   }
 }

@@ -2,13 +2,10 @@ package org.treestreams.internal.jit;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.invoke.MethodHandles;
 import java.util.function.Consumer;
 
 /** The step that refuses null. */
 final class NullCheck<T> implements Consumer<T> {
-
-  private static final Class<?> ACTION = ClassCopies.argumentClass(MethodHandles.lookup(), 1);
 
   private final String message;
   private final Consumer<? super T> action;
@@ -20,6 +17,6 @@ final class NullCheck<T> implements Consumer<T> {
 
   @Override
   public void accept(T element) {
-    ClassCopies.as(ACTION, action).accept(requireNonNull(element, message));
+    action.accept(requireNonNull(element, message));
   }
 }

@@ -2,15 +2,12 @@ package org.treestreams.internal.jit;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.invoke.MethodHandles;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The step of a product. */
 final class Pairing<A, B, T> implements Consumers.Rows<A, B> {
-  private static final Class<?> COMBINE = ClassCopies.argumentClass(MethodHandles.lookup(), 0);
-  private static final Class<?> ACTION = ClassCopies.argumentClass(MethodHandles.lookup(), 1);
 
   private final BiFunction<? super A, ? super B, ? extends T> combine;
   private final Consumer<? super T> action;
@@ -28,7 +25,6 @@ final class Pairing<A, B, T> implements Consumers.Rows<A, B> {
 
   @Override
   public void accept(B column) {
-    ClassCopies.as(ACTION, action)
-        .accept(ClassCopies.as(COMBINE, combine).apply(requireNonNull(row), column));
+    action.accept(combine.apply(requireNonNull(row), column));
   }
 }

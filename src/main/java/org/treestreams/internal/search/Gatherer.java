@@ -9,8 +9,9 @@ abstract class Gatherer<T, R> {
   private long taken;
 
   /**
-   * Not volatile: a request that is seen late only makes a pass longer, and the JIT compiler can
-   * skip the reads only within one batch of a function that it has wholly inlined.
+   * Not volatile, as that more than doubles the time of a cheap count. A request that is seen late
+   * only makes a pass longer, and the JIT compiler can skip the reads only within one batch of a
+   * function that it has wholly inlined.
    */
   private boolean shouldStop;
 

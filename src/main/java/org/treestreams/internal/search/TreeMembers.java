@@ -34,6 +34,7 @@ public record TreeMembers<T>(
   }
 
   public <R> TreeMembers<Folded<R>> foldUp(R single, BinaryOperator<R> graft) {
+    family.foldUp(single, graft).close(); // refuses a graft that changes a state, and lists nothing
     return new TreeMembers<>(
         family,
         slice -> slice.foldUp(single, graft).spliterator(),

@@ -152,7 +152,7 @@ public final class FusedStream<S, T> extends ForwardingStream<T> {
 
   private List<T> find(Steps<S, T> allSteps, boolean isOrdered) {
     use();
-    return Find.first(slice, allSteps, isOrdered, isParallel());
+    return FirstElement.first(slice, allSteps, isOrdered, isParallel());
   }
 
   @Override

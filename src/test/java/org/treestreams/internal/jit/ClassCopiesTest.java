@@ -133,7 +133,7 @@ class ClassCopiesTest {
             frames ->
                 frames
                     .map(frame -> frame.getDeclaringClass().getName())
-                    .filter(name -> name.matches(".*\\.(Filtering|Mapping|Transforming)/0x.*"))
+                    .filter(name -> name.matches(".*\\.(Filtering|Mapping)/0x.*"))
                     .distinct()
                     .count());
   }

@@ -11,20 +11,20 @@ import org.treestreams.internal.source.Slice;
  * The first element that a {@link ShortCircuit} finds; in an ordered one, the element of least
  * rank.
  */
-final class Find<S, T> {
+final class FirstElement<S, T> {
   private final ShortCircuit<S> operation;
 
   /** The best element so far, which may be null, or nothing yet. */
   private List<T> found = List.of();
 
-  private Find(ShortCircuit<S> operation) {
+  private FirstElement(ShortCircuit<S> operation) {
     this.operation = operation;
   }
 
   /** The element that the steps let through, as a list of one or none. */
   static <S, T> List<T> first(
       Slice<S> slice, Steps<S, T> steps, boolean isOrdered, boolean isParallel) {
-    Find<S, T> find = new Find<>(new ShortCircuit<>(slice, isOrdered));
+    FirstElement<S, T> find = new FirstElement<>(new ShortCircuit<>(slice, isOrdered));
     List<ShortCircuitSpliterator<S>> workers = new ArrayList<>();
     for (int i = isParallel ? threads() : 1; i > 0; i--) {
       workers.add(new ShortCircuitSpliterator<>(find.operation, slice.cappedCount()));
