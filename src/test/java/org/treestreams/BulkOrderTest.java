@@ -49,6 +49,7 @@ class BulkOrderTest {
    * The trees that consist of so many branches of 11 nodes come by how many of those lie in the
    * second block. This walks across each rank at which that number changes.
    */
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({"rooted(12), 1", "free(22), 2", "free(23), 2", "rooted(23), 2", "rooted(34), 3"})
   void branchesOfOneSizeCrossBlocksInOneOrder(String family, int branches) {
@@ -65,6 +66,7 @@ class BulkOrderTest {
   }
 
   /** Two halves of 11 nodes make the trees with two centroids. */
+  @Tag("long")
   @Test
   void twoBranchesOfOneSizeAreNeitherLostNorRepeated() {
     assertChecksumOfEvaluate(Trees.free(22));
@@ -76,6 +78,7 @@ class BulkOrderTest {
     assertChecksumOfEvaluate(Trees.free(23));
   }
 
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -99,6 +102,7 @@ class BulkOrderTest {
     }
   }
 
+  @Tag("long")
   @Test
   void theMembersOfALargeCensusHaveOneOrder() {
     Invariant<Integer> alpha = Invariants.independenceNumber();

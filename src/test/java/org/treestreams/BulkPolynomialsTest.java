@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,7 @@ class BulkPolynomialsTest {
    * The bounds are those of a float, an int, a double and a long. The bits of the products are
    * shared at random between the branches and the factors, and sums add a few more.
    */
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({"24, false", "31, false", "52, false", "52, true", "63, false", "63, true"})
   void valuesAreExactOnBothSidesOfABound(int bound, boolean isSigned) {
@@ -142,6 +144,7 @@ class BulkPolynomialsTest {
   }
 
   /** From 34 to 90 nodes, the coefficients of these pass every bound. */
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(ints = {34, 60, 66, 90})
   void largeTreesAreExact(int n) {

@@ -22,6 +22,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,6 +70,7 @@ class LawTest {
         .allSatisfy((value, count) -> assertThat(count.longValue()).isEqualTo(alone.get(value)));
   }
 
+  @Tag("long")
   @Test
   void everyThresholdOfTheHeightIsRefusedOnFreeTrees() {
     for (int threshold : IntStream.range(2, 18).toArray()) {

@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.treestreams.testing.BruteForce;
 import org.treestreams.testing.BruteForce.Node;
@@ -100,6 +101,7 @@ class LevelSequenceTest {
     assertThat(Samples.tree("01221")).hasToString("0 1 2 2 1");
   }
 
+  @Tag("long")
   @Test
   void handlesAMillionNodes() {
     int n = 1_000_000;

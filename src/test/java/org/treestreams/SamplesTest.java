@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,7 @@ class SamplesTest {
    * With k degrees of freedom, chi-squared has mean k and variance 2k. Even sizes have the trees
    * with two centroids, of which a careless sampler draws the symmetric ones half as often.
    */
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -77,6 +79,7 @@ class SamplesTest {
         .hasValueCloseTo(mean, within(4 * Math.sqrt((meanSquare - mean * mean) / draws)));
   }
 
+  @Tag("long")
   @ParameterizedTest
   @ValueSource(
       strings = {"free(1000)", "free(999)", "rooted(1000)", "ordered(1000)", "free(1,300)"})

@@ -79,6 +79,7 @@ class DrawingsTest {
         .withMessageContaining("columns");
   }
 
+  @Tag("long")
   @Test
   void aHugePathAndStarHaveText() {
     assertThat(Drawings.text(Samples.path(MILLION)).lines().count()).isOne();

@@ -19,6 +19,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.treestreams.LevelSequence;
@@ -57,6 +58,7 @@ class TreeFormatTest {
     }
   }
 
+  @Tag("long")
   @Test
   void aPathAndAStarOfAMillionNodesSurvive() {
     for (TreeFormat format : TreeFormat.values()) {

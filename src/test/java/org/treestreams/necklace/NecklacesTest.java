@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +62,7 @@ class NecklacesTest {
         >= 0;
   }
 
+  @Tag("long")
   @ParameterizedTest
   @CsvSource({"0, 12", "1, 6", "2, 12", "3, 7", "5, 4"})
   void familiesMatchTheirDefinitions(int k, int maxLength) {

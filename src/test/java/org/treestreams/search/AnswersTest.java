@@ -25,6 +25,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -116,6 +117,7 @@ class AnswersTest {
   }
 
   /** Enough members for a copy of the gatherer, and more numbers than its table holds. */
+  @Tag("long")
   @Test
   void aLargeHistogramLosesNoKey() {
     Family<Integer> digits = Families.of(IntStream.range(0, 1200).boxed().toList());

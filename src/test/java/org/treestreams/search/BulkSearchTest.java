@@ -19,6 +19,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,7 @@ class BulkSearchTest {
     return member.getValue().evaluate(1).longValueExact();
   }
 
+  @Tag("long")
   @ParameterizedTest
   @MethodSource("families")
   void everyOperationResumes(Family<Folded<Polynomial>> family) throws IOException {

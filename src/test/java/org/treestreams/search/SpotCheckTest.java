@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -270,6 +271,7 @@ class SpotCheckTest {
   }
 
   /** Its passes are so long that most keep no spots. */
+  @Tag("long")
   @Test
   void aLongAndCheapCountIsCheckedToo() throws IOException {
     Search<LevelSequence> search = saved(Search.over(Trees.free(28).slice(0, 700_000_000)));

@@ -203,6 +203,7 @@ class WalkTest {
   }
 
   /** With no steps to spare, a walk jumps from every kind of prefix, dead ones too. */
+  @Tag("long")
   @ParameterizedTest
   @EnumSource(Kind.class)
   void aJumpFromAnyPrefixLandsOnTheNextMember(Kind kind) {
