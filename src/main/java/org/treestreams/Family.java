@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.treestreams.internal.compose.Composition;
 import org.treestreams.internal.compose.Transformed;
 import org.treestreams.internal.math.Uniform;
-import org.treestreams.internal.source.Draws;
 import org.treestreams.internal.source.Matches;
 import org.treestreams.internal.source.Sampler;
 import org.treestreams.internal.source.Slice;
@@ -32,6 +31,7 @@ import org.treestreams.internal.source.Source;
 import org.treestreams.internal.source.Window;
 import org.treestreams.internal.stream.FusedStream;
 import org.treestreams.internal.support.Excerpts;
+import org.treestreams.internal.support.SuppliedSpliterator;
 import org.treestreams.internal.support.Twin;
 import org.treestreams.internal.support.Uncopied;
 
@@ -231,7 +231,12 @@ public class Family<T> implements Iterable<T>, Serializable {
    */
   public final Stream<T> samples(RandomGenerator random) {
     requireNonNull(random, "random");
-    return StreamSupport.stream(new Draws<>(sampler(), random), /* parallel= */ false);
+    Sampler<T> sampler = sampler();
+    // Not ordered, so that the JDK buffers nothing for a parallel limit.
+    Spliterator<T> draws =
+        new SuppliedSpliterator<>(
+            () -> sampler.draw(random), Spliterator.NONNULL | Spliterator.IMMUTABLE);
+    return StreamSupport.stream(draws, /* parallel= */ false);
   }
 
   private Sampler<T> sampler() {

@@ -17,13 +17,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.Spliterator;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.treestreams.LevelSequence;
+import org.treestreams.internal.format.AcceptedTrees;
 import org.treestreams.internal.format.OtherFormats;
-import org.treestreams.internal.format.ReadingSpliterator;
 import org.treestreams.internal.format.RecordReader;
+import org.treestreams.internal.support.SuppliedSpliterator;
 import org.treestreams.internal.table.ReadOptions;
 import org.treestreams.internal.text.Lines;
 import org.treestreams.internal.text.UnicodeReader;
@@ -159,8 +161,11 @@ public final class TreeReader {
       InputStream in, Consumer<? super IllegalArgumentException> skipped) {
     requireNonNull(skipped, "skipped");
     Lines lines = new Lines(new UnicodeReader(requireNonNull(in, "in")), Lines.BUFFER);
-    return StreamSupport.stream(new ReadingSpliterator(records(lines), skipped), false)
-        .onClose(lines::close);
+    Spliterator<LevelSequence> trees =
+        new SuppliedSpliterator<>(
+            new AcceptedTrees(records(lines), skipped)::next,
+            Spliterator.ORDERED | Spliterator.NONNULL);
+    return StreamSupport.stream(trees, false).onClose(lines::close);
   }
 
   /** The calls that make this reader, such as {@code PRUFER.reader().withFirstNode(1)}. */

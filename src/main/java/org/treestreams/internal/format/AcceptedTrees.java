@@ -1,33 +1,26 @@
 package org.treestreams.internal.format;
 
-import static java.util.Objects.requireNonNull;
 
-import java.util.Spliterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.LevelSequence;
 
-/** The trees of a text. It does not split, since that would hold ever larger batches in memory. */
-public final class ReadingSpliterator implements Spliterator<LevelSequence> {
+/** The trees of a text, without the records that are refused. */
+public final class AcceptedTrees {
   private final RecordReader reader;
   private final Consumer<? super IllegalArgumentException> refused;
   private boolean isInRefusedRecord;
 
   /** The consumer of refusals may throw them. */
-  public ReadingSpliterator(
-      RecordReader reader, Consumer<? super IllegalArgumentException> refused) {
+  public AcceptedTrees(RecordReader reader, Consumer<? super IllegalArgumentException> refused) {
     this.reader = reader;
     this.refused = refused;
   }
 
-  @Override
-  public boolean tryAdvance(Consumer<? super LevelSequence> action) {
-    requireNonNull(action, "action");
+  /** The next tree, or null at the end of the text. */
+  public @Nullable LevelSequence next() {
     RecordReader.Found found = nextAccepted();
-    if (found != null) {
-      action.accept(found.tree());
-    }
-    return found != null;
+    return found == null ? null : found.tree();
   }
 
   private RecordReader.@Nullable Found nextAccepted() {
@@ -45,20 +38,5 @@ public final class ReadingSpliterator implements Spliterator<LevelSequence> {
         }
       }
     }
-  }
-
-  @Override
-  public @Nullable Spliterator<LevelSequence> trySplit() {
-    return null;
-  }
-
-  @Override
-  public long estimateSize() {
-    return Long.MAX_VALUE;
-  }
-
-  @Override
-  public int characteristics() {
-    return ORDERED | NONNULL;
   }
 }
