@@ -1,6 +1,5 @@
 package org.treestreams.internal.format;
 
-
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.LevelSequence;
