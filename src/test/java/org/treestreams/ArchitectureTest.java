@@ -29,7 +29,16 @@ class ArchitectureTest {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("beside")
-        .definedBy("..format", "..table", "..text", "..draw", "..search", "..necklace", "..gray")
+        .definedBy(
+            "..format",
+            "..newick",
+            "..edges",
+            "..table",
+            "..text",
+            "..draw",
+            "..search",
+            "..necklace",
+            "..gray")
         .layer("api")
         .definedBy("org.treestreams")
         .layer("description")
@@ -85,7 +94,7 @@ class ArchitectureTest {
   void whatStandsBesideTheFamiliesKnowsNothingOfTheirEngine() {
     noClasses()
         .that()
-        .resideInAnyPackage("..format", "..draw", "..search", "..necklace")
+        .resideInAnyPackage("..format", "..newick", "..edges", "..draw", "..search", "..necklace")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..engine", "..ordered", "..unordered", "..plane", "..binary")
@@ -93,8 +102,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void theRootPackageHoldsOnlyTheApiAndTheClassesThatSerialFormsName() {
-    assertThat(rootClasses().filter(type -> !type.getModifiers().contains(JavaModifier.PUBLIC)))
+  void theExportedPackagesHoldOnlyTheApiAndTheClassesThatSerialFormsName() {
+    assertThat(exportedClasses().filter(type -> !type.getModifiers().contains(JavaModifier.PUBLIC)))
         .extracting(JavaClass::getSimpleName)
         .containsExactlyInAnyOrderElementsOf(SERIAL_FORMS);
   }
@@ -120,8 +129,9 @@ class ArchitectureTest {
     assertThat(circles(uses)).isNotEmpty().isEqualTo(circles(signatures));
   }
 
-  private static Stream<JavaClass> rootClasses() {
-    return LIBRARY.getPackage("org.treestreams").getClasses().stream()
+  private static Stream<JavaClass> exportedClasses() {
+    return LIBRARY.stream()
+        .filter(type -> !type.getPackageName().startsWith("org.treestreams.internal"))
         .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
   }
 

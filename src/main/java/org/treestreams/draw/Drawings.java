@@ -7,6 +7,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.treestreams.LevelSequence;
+import org.treestreams.internal.draw.BoxText;
+import org.treestreams.internal.draw.Caption;
+import org.treestreams.internal.draw.Document;
+import org.treestreams.internal.draw.Dot;
+import org.treestreams.internal.draw.Figure;
+import org.treestreams.internal.draw.HeapLimits;
+import org.treestreams.internal.draw.LayeredLayout;
+import org.treestreams.internal.draw.RadialLayout;
+import org.treestreams.internal.draw.Sheet;
 import org.treestreams.internal.support.Checks;
 
 /**
@@ -57,8 +66,7 @@ public final class Drawings {
   public static String dot(LevelSequence tree, Layout layout, String caption) {
     return Document.toText(
         dot ->
-            Dot.write(
-                Figure.of(tree, layout), layout == Layout.LAYERED, new Caption(caption), dot));
+            Dot.write(figure(tree, layout), layout == Layout.LAYERED, new Caption(caption), dot));
   }
 
   /** The tree as a self-contained SVG document, legible on light and dark pages. */
@@ -116,9 +124,19 @@ public final class Drawings {
     Checks.within("columns", columns, 1, Integer.MAX_VALUE);
     List<Sheet.Cell> cells = new ArrayList<>();
     for (LevelSequence tree : fewEnough(trees)) {
-      cells.add(new Sheet.Cell(Figure.of(tree, layout), layout, new Caption(caption.apply(tree))));
+      cells.add(
+          new Sheet.Cell(
+              figure(tree, layout), layout == Layout.RADIAL, new Caption(caption.apply(tree))));
     }
     Sheet.write(cells, columns, svg);
+  }
+
+  private static Figure figure(LevelSequence tree, Layout layout) {
+    HeapLimits.checkTree(tree.getSize());
+    return switch (layout) {
+      case LAYERED -> LayeredLayout.of(tree.toArray());
+      case RADIAL -> RadialLayout.of(tree.toArray(), tree.getCentres()[0]);
+    };
   }
 
   private static List<LevelSequence> fewEnough(Iterable<LevelSequence> trees) {

@@ -8,19 +8,19 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.treestreams.LevelSequence;
+import org.treestreams.internal.edges.EdgeListCodec;
 import org.treestreams.internal.file.WholeFile;
 import org.treestreams.internal.format.BracketsCodec;
 import org.treestreams.internal.format.Codec;
-import org.treestreams.internal.format.EdgeListCodec;
 import org.treestreams.internal.format.Graph6Codec;
 import org.treestreams.internal.format.LevelsCodec;
-import org.treestreams.internal.format.NewickCodec;
 import org.treestreams.internal.format.Output;
 import org.treestreams.internal.format.ParentsCodec;
 import org.treestreams.internal.format.PruferCodec;
 import org.treestreams.internal.format.SmilesCodec;
 import org.treestreams.internal.format.Sparse6Codec;
 import org.treestreams.internal.format.TreeWriter;
+import org.treestreams.internal.newick.NewickCodec;
 import org.treestreams.internal.table.ReadOptions;
 
 /**

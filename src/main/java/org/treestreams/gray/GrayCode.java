@@ -6,6 +6,9 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.treestreams.internal.gray.Definition;
+import org.treestreams.internal.gray.Lineage;
+import org.treestreams.internal.gray.StepSpliterator;
 import org.treestreams.internal.support.Lazily;
 
 /**
@@ -43,7 +46,7 @@ public final class GrayCode implements Iterable<Step> {
    */
   @Override
   public Spliterator<Step> spliterator() {
-    return new StepSpliterator(definition);
+    return new StepSpliterator<>(definition, (from, to) -> new Step(definition, from, to));
   }
 
   @Override
@@ -61,7 +64,9 @@ public final class GrayCode implements Iterable<Step> {
 
   /** The cursor at the first step, which is done at once if the code is empty. */
   public GrayCursor cursor() {
-    return new GrayCursor(definition, definition.firstStep(), null);
+    Lineage first = definition.first();
+    return new GrayCursor(
+        definition, first == null ? null : new Step(definition, first, first), null);
   }
 
   /** The call that makes this code. Lists nothing. */

@@ -3,6 +3,9 @@ package org.treestreams.gray;
 import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.treestreams.internal.gray.Definition;
+import org.treestreams.internal.gray.Lineage;
+import org.treestreams.internal.gray.Traversal;
 
 /** An immutable place in a {@link GrayCode}. It can be forked, shared between threads and kept. */
 public final class GrayCursor {
@@ -10,12 +13,12 @@ public final class GrayCursor {
   private final @Nullable Step step;
 
   /** The traversal that made the step. The first call of {@link #next} takes it along. */
-  private final AtomicReference<@Nullable Traversal> baton;
+  private final AtomicReference<@Nullable Traversal> unclaimedTraversal;
 
   GrayCursor(Definition definition, @Nullable Step step, @Nullable Traversal traversal) {
     this.definition = definition;
     this.step = step;
-    this.baton = new AtomicReference<>(traversal);
+    this.unclaimedTraversal = new AtomicReference<>(traversal);
   }
 
   /** Whether the cursor has passed the last step. */
@@ -44,7 +47,7 @@ public final class GrayCursor {
    */
   public GrayCursor next() {
     Lineage listed = getStep().lineage();
-    Traversal traversal = baton.getAndSet(null);
+    Traversal traversal = unclaimedTraversal.getAndSet(null);
     if (traversal == null) {
       traversal = new Traversal(definition, listed);
     }

@@ -30,10 +30,6 @@ public final class Move {
     return newParent;
   }
 
-  Move inverse() {
-    return new Move(node, newParent, oldParent);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Move that

@@ -1,10 +1,15 @@
 package org.treestreams.gray;
 
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 import org.treestreams.LevelSequence;
 import org.treestreams.Trees;
+import org.treestreams.internal.gray.Definition;
+import org.treestreams.internal.gray.Lineage;
+import org.treestreams.internal.gray.Reparenting;
 import org.treestreams.internal.shape.Levels;
 
 /**
@@ -34,8 +39,7 @@ public final class Step {
   public LevelSequence getTree() {
     int[] parents = Levels.parents(definition.firstLevels().get());
     for (Lineage reached : lineage.history()) {
-      Move move = reached.move();
-      parents[move.getNode()] = move.getNewParent();
+      parents[reached.move().node()] = reached.move().newParent();
     }
     return definition.equivalence().canonical(LevelSequence.of(Levels.ofParents(parents, 0)));
   }
@@ -59,5 +63,56 @@ public final class Step {
   @Override
   public String toString() {
     return getTree() + " after " + getMoves();
+  }
+
+  /** The moves between two trees that lie at most three edges apart: up to their fork, and down. */
+  private static final class Moves extends AbstractList<Move> implements RandomAccess {
+    private final Lineage from;
+    private final Lineage to;
+    private final int up;
+    private final int size;
+
+    /** A traversal never makes a lineage twice, so the fork is one object on both paths. */
+    @SuppressWarnings("ReferenceEquality")
+    Moves(Lineage from, Lineage to) {
+      int climbed = 0;
+      int descended = 0;
+      for (Lineage a = from, b = to; a != b; ) {
+        if (a.depth() > b.depth()) {
+          a = a.parent();
+          climbed++;
+        } else {
+          b = b.parent();
+          descended++;
+        }
+      }
+      this.from = from;
+      this.to = to;
+      this.up = climbed;
+      this.size = climbed + descended;
+    }
+
+    @Override
+    public Move get(int index) {
+      Objects.checkIndex(index, size);
+      if (index < up) {
+        Reparenting undone = above(from, index).move();
+        return new Move(
+            undone.node(),
+            /* oldParent= */ undone.newParent(),
+            /* newParent= */ undone.oldParent());
+      }
+      Reparenting made = above(to, size - 1 - index).move();
+      return new Move(made.node(), made.oldParent(), made.newParent());
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+
+    private static Lineage above(Lineage tree, int edges) {
+      return edges == 0 ? tree : edges == 1 ? tree.parent() : tree.parent().parent();
+    }
   }
 }

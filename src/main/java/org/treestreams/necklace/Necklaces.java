@@ -2,6 +2,7 @@ package org.treestreams.necklace;
 
 import org.treestreams.Equivalence;
 import org.treestreams.LevelSequence;
+import org.treestreams.internal.necklace.Prenecklaces;
 import org.treestreams.internal.shape.EulerTour;
 import org.treestreams.internal.shape.Rotations;
 

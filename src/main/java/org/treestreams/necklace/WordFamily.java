@@ -7,6 +7,8 @@ import java.math.BigInteger;
 import java.util.NoSuchElementException;
 import org.treestreams.Cursor;
 import org.treestreams.Family;
+import org.treestreams.internal.necklace.Prenecklaces;
+import org.treestreams.internal.necklace.WordSource;
 import org.treestreams.internal.support.Excerpts;
 import org.treestreams.internal.support.Twin;
 import org.treestreams.internal.support.Uncopied;
@@ -21,16 +23,18 @@ import org.treestreams.internal.support.Uncopied;
 public final class WordFamily extends Family<Word> {
   @Serial private static final long serialVersionUID = 1L;
 
-  private final transient Uncopied<WordSource> words;
+  private final transient Uncopied<WordSource<Word>> words;
 
   /** All use of the words goes through this, as Kryo leaves them null or empty. */
   private final Twin twin = new Twin(this);
 
   WordFamily(Prenecklaces words) {
-    this(new Origin(words.kind().name(), words.length(), words.alphabet()), new WordSource(words));
+    this(
+        new Origin(words.kind().name(), words.length(), words.alphabet()),
+        new WordSource<>(words, Word::new));
   }
 
-  private WordFamily(Origin origin, WordSource words) {
+  private WordFamily(Origin origin, WordSource<Word> words) {
     super(origin, words);
     this.words = new Uncopied<>(words);
   }
@@ -41,7 +45,9 @@ public final class WordFamily extends Family<Word> {
    * @throws IllegalArgumentException if one of its symbols lies outside the alphabet
    */
   public boolean contains(Word word) {
-    return twin.of(this).words.get().contains(word);
+    WordSource<Word> source = twin.of(this).words.get();
+    word.checkAlphabet(source.alphabet());
+    return source.contains(word.toArray());
   }
 
   /**
@@ -55,7 +61,7 @@ public final class WordFamily extends Family<Word> {
       throw new NoSuchElementException(
           "the word " + Excerpts.of(word.toString()) + " is not among the " + this);
     }
-    return twin.of(this).words.get().rankOf(word);
+    return twin.of(this).words.get().rankOf(word.toArray());
   }
 
   @Override

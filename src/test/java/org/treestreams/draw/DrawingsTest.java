@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.treestreams.LevelSequence;
 import org.treestreams.Trees;
+import org.treestreams.testing.Picture;
 import org.treestreams.testing.Samples;
 
 class DrawingsTest {

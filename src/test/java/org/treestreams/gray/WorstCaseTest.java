@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.treestreams.internal.gray.ChildRule;
+import org.treestreams.internal.gray.Definition;
+import org.treestreams.internal.gray.Lineage;
+import org.treestreams.internal.gray.Traversal;
 
 /** Counts the calls of a paper's rule between two steps. No method of a rule has a loop. */
 class WorstCaseTest {

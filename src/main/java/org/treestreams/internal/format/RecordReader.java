@@ -8,7 +8,7 @@ import org.treestreams.internal.text.Line;
 public interface RecordReader {
   /** A tree, and the place where its text begins. */
   record Found(Line start, LevelSequence tree) {
-    Found(Line start, int[] levels) {
+    public Found(Line start, int[] levels) {
       this(start, LevelSequence.of(levels));
     }
   }

@@ -1,4 +1,4 @@
-/** A codec for each format of trees. */
+/** What all formats share, and the codecs of those with one tree on each line. */
 @NullMarked
 package org.treestreams.internal.format;
 
