@@ -335,6 +335,10 @@
               <exclude>org.treestreams.format.TreeReader$Found</exclude>
               <exclude>org.treestreams.search.Question$Gatherer</exclude>
             </excludes>
+            <!-- Classes of 0.2.0 implement this one, and japicmp looks for it even though it is excluded. -->
+            <ignoreMissingClassesByRegularExpressions>
+              <ignoreMissingClassesByRegularExpression>org\.treestreams\.search\.Question\$Gatherer</ignoreMissingClassesByRegularExpression>
+            </ignoreMissingClassesByRegularExpressions>
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
