@@ -3,6 +3,8 @@ package org.treestreams.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -22,6 +24,9 @@ import org.treestreams.testing.Jvm;
 /** Real child JVMs, killed at random moments. */
 class KilledSearchTest {
   private static final TreeFamily FAMILY = Trees.free(17);
+
+  /** A resumed search tests its spots again, so it saves work only if more ranks are done. */
+  private static final int MORE_THAN_ALL_SPOTS = 100;
 
   private static boolean matches(LevelSequence tree) {
     return tree.getWienerIndex() % 50 == 0;
@@ -58,6 +63,10 @@ class KilledSearchTest {
         assertThat(child.getInputStream().read()).isEqualTo('.');
         assertThatThrownBy(() -> search(file).count(tree -> true))
             .hasMessageContaining("another process is using it");
+        while (ranksDone(file) < MORE_THAN_ALL_SPOTS) {
+          assertThat(child.isAlive()).isTrue();
+          Thread.sleep(5);
+        }
         Thread.sleep(100 + random.nextInt(300));
       } finally {
         child.destroyForcibly().waitFor();
@@ -72,5 +81,14 @@ class KilledSearchTest {
       assertThat(search(file).findAll(counting)).isEqualTo(expected);
     }
     assertThat(tested.get()).isLessThan(FAMILY.count().intValueExact());
+  }
+
+  private static int ranksDone(Path checkpoint) throws IOException {
+    String key = "done: ";
+    return Files.readAllLines(checkpoint).stream()
+        .filter(line -> line.startsWith(key))
+        .mapToInt(line -> Integer.parseInt(line.substring(key.length())))
+        .findFirst()
+        .orElseThrow();
   }
 }
