@@ -120,7 +120,7 @@ class EvaluateTest {
         .isThrownBy(() -> Trees.free(20).evaluate(Invariants.height()))
         .withMessage(
             "the invariant height() is an invariant of rooted trees, but the trees of this family are free:"
-                + " 0 1 1 has the value 1, but 0 1 2 has the value 2");
+                + " 0 1 1 has the value 1, but 0 1 2 has the value 2, and these are forms of one tree");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Trees.free(20).evaluate(ORDERED_NAME))
         .withMessageContainingAll(

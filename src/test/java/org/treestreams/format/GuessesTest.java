@@ -1,6 +1,7 @@
 package org.treestreams.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.treestreams.format.Texts.assertReads;
 import static org.treestreams.format.Texts.assertRefuses;
 import static org.treestreams.format.TreeFormat.EDGE_LIST;
@@ -77,6 +78,21 @@ class GuessesTest {
     assertRefuses(EDGE_LIST, "id,parent|1,1|2,1|3,3", "line 4", "forest");
     assertReads(EDGE_LIST, "name,parent|root,|a,root|b,root", "011");
     assertReads(EDGE_LIST, "parent,child|root,a|root,b", "011");
+  }
+
+  @Test
+  void treesThatOnlyBlankLinesSeparateAreRefusedWithTheSeparator() {
+    for (String second : List.of("0 1|0 2", "3 4|4 5", "0 2|2 3")) {
+      assertRefuses(EDGE_LIST, "0 1|1 2||" + second, "a line --- separates two trees");
+    }
+    assertThatThrownBy(() -> EDGE_LIST.parse("0 1\n1 2\n0 1")).hasMessageEndingWith("is repeated");
+  }
+
+  @Test
+  void aTableOfNodesIsRefusedAsParentsWithTheRightFormat() {
+    assertRefuses(PARENTS, "child,parent|2,1|3,1|4,3", "line 2", "as EDGE_LIST");
+    assertRefuses(PARENTS, "node parent|0 -1|1 0|2 0|3 2", "line 2", "as EDGE_LIST");
+    assertThatThrownBy(() -> PARENTS.parse("-1 1 0")).hasMessageEndingWith("counting from 0");
   }
 
   @Test

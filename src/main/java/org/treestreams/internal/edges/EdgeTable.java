@@ -87,6 +87,11 @@ final class EdgeTable {
     places[rows++] = row.line().number() << COLUMN_BITS | row.start(Math.min(first, second));
   }
 
+  /** Whether a line that is no row, such as a blank one, stands between two of the rows. */
+  boolean skipsLines() {
+    return (places[rows - 1] >> COLUMN_BITS) - (places[0] >> COLUMN_BITS) >= rows;
+  }
+
   int rows() {
     return rows;
   }

@@ -73,9 +73,18 @@ final class EdgeTree {
                     ? "it may be a header, for which use withHeader(true)"
                     : "if it gives units or names columns, put # before it"));
       }
-      throw table.fault(apart, graph.disconnection());
+      throw noTree(apart, graph.disconnection());
     }
     return graph.toLevels(root());
+  }
+
+  /** Each fault of this kind also comes of several trees that only blank lines separate. */
+  private IllegalArgumentException noTree(int row, String cause) {
+    return table.fault(
+        row,
+        table.skipsLines()
+            ? cause + "; a line --- separates two trees, and a blank line does not"
+            : cause);
   }
 
   private boolean isFirstRowApart() {
@@ -118,7 +127,7 @@ final class EdgeTree {
     AcyclicEdges graph = new AcyclicEdges(size);
     for (int row = 0; row < table.rows(); row++) {
       if (table.isEdge(row) && !graph.join(position(row, 0), position(row, 1))) {
-        throw table.fault(row, graph.refusal(position(row, 0), position(row, 1)));
+        throw noTree(row, graph.refusal(position(row, 0), position(row, 1)));
       }
     }
     return graph;
@@ -134,7 +143,7 @@ final class EdgeTree {
     int repeated = table.secondParent(parentEnd, direction.root());
     if (repeated >= 0) {
       if (isDirected) {
-        throw table.fault(repeated, "the child has a second parent");
+        throw noTree(repeated, "the child has a second parent");
       }
       return 0;
     }

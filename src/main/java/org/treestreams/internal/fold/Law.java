@@ -172,7 +172,9 @@ public final class Law<S> {
         note(
             Agreement.of(value, other),
             fault,
-            () -> Evidence.of(tree, value) + ", but " + Evidence.of(form, other));
+            () ->
+                "%s, but %s, and these are forms of one tree"
+                    .formatted(Evidence.of(tree, value), Evidence.of(form, other)));
       }
     }
   }

@@ -75,17 +75,19 @@ public final class ParentsCodec extends NumbersCodec {
     for (int node = 0; node < parents.length; node++) {
       int parent = marksRoot(parents[node], base) ? Levels.NONE : parents[node] - base;
       if (parent < Levels.NONE || parent >= parents.length) {
-        throw numbers.fault(node, "there is no node " + parents[node] + ", counting from " + base);
+        throw noTree(
+            numbers, node, "there is no node " + parents[node] + ", counting from " + base);
       }
       if (parent != Levels.NONE) {
         if (!graph.join(parent, node)) {
           String cause = parent == node ? "a loop" : "a cycle";
-          throw numbers.fault(node, "this parent makes " + cause + ", counting from " + base);
+          throw noTree(numbers, node, "this parent makes " + cause + ", counting from " + base);
         }
       } else if (root == Levels.NONE) {
         root = node;
       } else {
-        throw numbers.fault(
+        throw noTree(
+            numbers,
             node,
             "a second root makes a forest, counting from "
                 + base
@@ -94,5 +96,14 @@ public final class ParentsCodec extends NumbersCodec {
     }
     // Without a root there would be n edges on n nodes, and so a cycle.
     return graph.toLevels(root);
+  }
+
+  /** A row of one or two numbers that is no tree is more likely the parent of one node. */
+  private static IllegalArgumentException noTree(NumberRow numbers, int node, String cause) {
+    return numbers.fault(
+        node,
+        numbers.size() <= 2
+            ? cause + "; read a table with one node and its parent in each row as EDGE_LIST"
+            : cause);
   }
 }
