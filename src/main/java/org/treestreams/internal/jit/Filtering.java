@@ -1,5 +1,7 @@
 package org.treestreams.internal.jit;
 
+import static org.treestreams.internal.jit.TypeProfile.profiled;
+
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -30,6 +32,6 @@ final class Filtering<T> implements FilteringConsumer<T> {
 
   @Override
   public void acceptPassed(T element) {
-    action.accept(element);
+    profiled(action).accept(element);
   }
 }

@@ -1,5 +1,7 @@
 package org.treestreams.internal.jit;
 
+import static org.treestreams.internal.jit.TypeProfile.profiled;
+
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -16,6 +18,6 @@ final class Mapping<T, R> implements Consumer<T> {
 
   @Override
   public void accept(T element) {
-    action.accept(function.apply(element));
+    profiled(action).accept(function.apply(element));
   }
 }

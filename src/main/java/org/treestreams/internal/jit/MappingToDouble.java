@@ -1,5 +1,7 @@
 package org.treestreams.internal.jit;
 
+import static org.treestreams.internal.jit.TypeProfile.profiled;
+
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +19,6 @@ final class MappingToDouble<T> implements Consumer<T> {
 
   @Override
   public void accept(T element) {
-    action.accept(function.applyAsDouble(element));
+    profiled(action).accept(function.applyAsDouble(element));
   }
 }

@@ -1,5 +1,7 @@
 package org.treestreams.internal.jit;
 
+import static org.treestreams.internal.jit.TypeProfile.profiled;
+
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
@@ -17,6 +19,6 @@ final class MappingToInt<T> implements Consumer<T> {
 
   @Override
   public void accept(T element) {
-    action.accept(function.applyAsInt(element));
+    profiled(action).accept(function.applyAsInt(element));
   }
 }

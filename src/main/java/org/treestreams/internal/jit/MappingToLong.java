@@ -1,5 +1,7 @@
 package org.treestreams.internal.jit;
 
+import static org.treestreams.internal.jit.TypeProfile.profiled;
+
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
@@ -17,6 +19,6 @@ final class MappingToLong<T> implements Consumer<T> {
 
   @Override
   public void accept(T element) {
-    action.accept(function.applyAsLong(element));
+    profiled(action).accept(function.applyAsLong(element));
   }
 }

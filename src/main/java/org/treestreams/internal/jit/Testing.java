@@ -1,5 +1,7 @@
 package org.treestreams.internal.jit;
 
+import static org.treestreams.internal.jit.TypeProfile.profiled;
+
 import java.util.function.Predicate;
 
 /** The step of a predicate whose every answer counts, as in a search. */
@@ -22,11 +24,11 @@ final class Testing<T> implements FilteringConsumer<T> {
 
   @Override
   public boolean passes(T element) {
-    return answers.take(test.test(element));
+    return profiled(answers).take(test.test(element));
   }
 
   @Override
   public void acceptPassed(T element) {
-    answers.keep(element);
+    profiled(answers).keep(element);
   }
 }

@@ -10,6 +10,8 @@
  *       compositions and searches use them as plain consumers.
  *   <li>{@link org.treestreams.internal.jit.FilteringConsumer} lets a loop test a member that never
  *       escapes, and so is never allocated. That makes a selective filter 1.7 times as fast.
+ *   <li>{@link org.treestreams.internal.jit.TypeProfile} makes sure that the shortest steps are
+ *       profiled at all. Without that, a search in bulk is often five times as slow.
  * </ul>
  *
  * <p>Four inner loops stand beside their data, and each asks for its copy in one line: {@code
