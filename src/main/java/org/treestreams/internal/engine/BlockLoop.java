@@ -26,6 +26,10 @@ final class BlockLoop<T> implements BlockConsumer {
 
   @Override
   public void accept(TreeBlock block, int from, int to) {
+    // HotSpot reads a field again after any call that it does not inline, however rare that call
+    // is. With fields in place of these locals, a selective filter takes twice as long.
+    TreeMaker<T> maker = this.maker;
+    FilteringConsumer<? super T> filter = this.filter;
     LeadingNodes leading = block.leading();
     long base = block.base();
     int[] endings = block.endings();
