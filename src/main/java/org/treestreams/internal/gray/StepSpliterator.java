@@ -22,10 +22,10 @@ public final class StepSpliterator<S> implements Spliterator<S> {
   /** The last tree to list, or null for the end of the code. */
   private final @Nullable Lineage end;
 
-  /** The first tree of the code, until it has been listed. */
-  private @Nullable Lineage pending;
+  /** Whether the first tree of the code is still to be listed. */
+  private boolean isAtStart;
 
-  /** The tree that was listed last, or null if nothing remains. */
+  /** The tree that was listed last, or at the start the first tree. Null if nothing remains. */
   private @Nullable Lineage reached;
 
   private @Nullable Traversal traversal;
@@ -36,19 +36,19 @@ public final class StepSpliterator<S> implements Spliterator<S> {
   private long estimate;
 
   public StepSpliterator(Definition definition, BiFunction<Lineage, Lineage, S> step) {
-    this(definition, step, definition.first(), definition.first(), null, Long.MAX_VALUE);
+    this(definition, step, /* isAtStart= */ true, definition.first(), null, Long.MAX_VALUE);
   }
 
   private StepSpliterator(
       Definition definition,
       BiFunction<Lineage, Lineage, S> step,
-      @Nullable Lineage pending,
+      boolean isAtStart,
       @Nullable Lineage reached,
       @Nullable Lineage end,
       long estimate) {
     this.definition = definition;
     this.step = step;
-    this.pending = pending;
+    this.isAtStart = isAtStart;
     this.reached = reached;
     this.end = end;
     this.estimate = estimate;
@@ -61,8 +61,8 @@ public final class StepSpliterator<S> implements Spliterator<S> {
     if (listed == null) {
       return false;
     }
-    Lineage next = pending != null ? pending : traversalAt(listed).after(listed);
-    pending = null;
+    Lineage next = isAtStart ? listed : traversalAt(listed).after(listed);
+    isAtStart = false;
     reached = next == null || (end != null && next.isAt(end)) ? null : next;
     if (next != null) {
       action.accept(step.apply(listed, next));
@@ -108,8 +108,8 @@ public final class StepSpliterator<S> implements Spliterator<S> {
     Lineage middle = between.get(between.size() / 2);
     estimate -= estimate / 4;
     StepSpliterator<S> first =
-        new StepSpliterator<>(definition, step, pending, reached, middle, estimate);
-    pending = null;
+        new StepSpliterator<>(definition, step, isAtStart, reached, middle, estimate);
+    isAtStart = false;
     reached = middle;
     traversal = null;
     return first;
