@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.treestreams.TreeFamily;
 import org.treestreams.Trees;
+import org.treestreams.testing.Jvm;
 
 class ClassCopiesTest {
   private static final long MANY = ClassCopies.MIN_MEMBERS;
@@ -57,29 +58,49 @@ class ClassCopiesTest {
     }
   }
 
-  /** Each copy is a new class of collaborator for the next. */
   @Test
   void theLeastRecentlyUsedCopyIsUnloadedAndNewOnesAreStillMade() {
-    IntSupplier idle = () -> 4;
-    IntSupplier busy = () -> 5;
-    Reference<?> idleCopy = new WeakReference<>(doubling(idle, MANY).getClass());
-    Reference<?> busyCopy = new WeakReference<>(doubling(busy, MANY).getClass());
-    IntSupplier latest = () -> 6;
-    for (int i = 0; i < ClassCopies.MAX_COPIES; i++) {
-      latest = doubling(latest, MANY);
-      assertThat(latest.getClass().isHidden()).isTrue();
-      assertThat(doubling(busy, 1).getClass()).isSameAs(busyCopy.get());
-    }
-
-    assertThat(isCollected(idleCopy)).isTrue();
-    assertThat(doubling(busy, 1).getClass()).isSameAs(busyCopy.get());
-    assertThat(doubling(idle, 1)).isExactlyInstanceOf(Doubling.class);
-    assertThat(doubling(idle, MANY).getClass().isHidden()).isTrue();
+    assertPassesWithoutBackgroundCompilation(Eviction.class);
   }
 
   @Test
-  void aUsersClassLoaderIsNotKeptAlive() throws Exception {
-    assertThat(isCollected(runInALoaderOfItsOwn())).isTrue();
+  void aUsersClassLoaderIsNotKeptAlive() {
+    assertPassesWithoutBackgroundCompilation(GuestLoader.class);
+  }
+
+  /** HotSpot keeps the classes of a method loaded while it compiles that method. */
+  private static void assertPassesWithoutBackgroundCompilation(Class<?> program) {
+    ProcessBuilder java = Jvm.command(program.getName());
+    java.command().add(1, "-Xbatch");
+    Jvm.Result result = Jvm.run(java);
+    assertThat(result.exitCode()).as(result.output()).isZero();
+  }
+
+  /** Each copy is a new class of collaborator for the next. */
+  static final class Eviction {
+    public static void main(String[] args) {
+      IntSupplier idle = () -> 4;
+      IntSupplier busy = () -> 5;
+      Reference<?> idleCopy = new WeakReference<>(doubling(idle, MANY).getClass());
+      Reference<?> busyCopy = new WeakReference<>(doubling(busy, MANY).getClass());
+      IntSupplier latest = () -> 6;
+      for (int i = 0; i < ClassCopies.MAX_COPIES; i++) {
+        latest = doubling(latest, MANY);
+        assertThat(latest.getClass().isHidden()).isTrue();
+        assertThat(doubling(busy, 1).getClass()).isSameAs(busyCopy.get());
+      }
+
+      assertThat(isCollected(idleCopy)).isTrue();
+      assertThat(doubling(busy, 1).getClass()).isSameAs(busyCopy.get());
+      assertThat(doubling(idle, 1)).isExactlyInstanceOf(Doubling.class);
+      assertThat(doubling(idle, MANY).getClass().isHidden()).isTrue();
+    }
+  }
+
+  static final class GuestLoader {
+    public static void main(String[] args) throws Exception {
+      assertThat(isCollected(runInALoaderOfItsOwn())).isTrue();
+    }
   }
 
   private static Reference<?> runInALoaderOfItsOwn() throws Exception {
