@@ -34,11 +34,14 @@ class ProGuardTest {
     Path configuration = Files.write(folder.resolve("program.pro"), configuration(jar));
     ProcessBuilder proGuard = Jvm.command("proguard.ProGuard", "@" + configuration);
     proGuard.command().replaceAll(word -> word.startsWith("-Xmx") ? "-Xmx1g" : word);
-    output(proGuard);
-    ProcessBuilder processed = Jvm.commandOn(jar.toString(), MAIN);
-    processed.command().add(1, "-Xlog:class+load:file=\"" + log + "\"");
+    Jvm.assertSucceeds(proGuard);
+    ProcessBuilder processed =
+        Jvm.withOption(
+            "-Xlog:class+load:file=\"" + log + "\"", Jvm.commandOn(jar.toString(), MAIN));
 
-    assertThat(output(processed)).isEqualTo(output(Jvm.command(MAIN))).hasLineCount(24);
+    assertThat(Jvm.assertSucceeds(processed))
+        .isEqualTo(Jvm.assertSucceeds(Jvm.command(MAIN)))
+        .hasLineCount(24);
     assertThat(Files.readString(log)).containsPattern(COPY).doesNotContain("ClassCopies");
   }
 
@@ -59,11 +62,5 @@ class ProGuardTest {
 
   private static Path location(Class<?> type) throws Exception {
     return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
-  }
-
-  private static String output(ProcessBuilder command) {
-    Jvm.Result result = Jvm.run(command);
-    assertThat(result.exitCode()).as(result.output()).isZero();
-    return result.output();
   }
 }

@@ -58,9 +58,7 @@ class ReleasedProgramTest {
   }
 
   private static String run(String program, Path library, Path build) {
-    Jvm.Result result = Jvm.run(Jvm.commandOn(path(library, build), program));
-    assertThat(result.exitCode()).as(result.output()).isZero();
-    return result.output();
+    return Jvm.assertSucceeds(Jvm.commandOn(path(library, build), program));
   }
 
   /** One version of the library, its two dependencies, and the program. */

@@ -177,12 +177,11 @@ class SerialisationTest {
   /** Kryo reads the private fields of any exception, so the JVM must open them, as Spark's does. */
   @Test
   void anExceptionKeepsItsTreeAndRank() {
-    ProcessBuilder command = Jvm.command(Exceptions.class.getName());
-    command.command().add(1, "--add-opens=java.base/java.lang=ALL-UNNAMED");
-    Jvm.Result result = Jvm.run(command);
+    ProcessBuilder command =
+        Jvm.withOption(
+            "--add-opens=java.base/java.lang=ALL-UNNAMED", Jvm.command(Exceptions.class.getName()));
 
-    assertThat(result.exitCode()).as(result.output()).isZero();
-    assertThat(result.output().lines().filter("0 1 1 1 at 0: planned"::equals))
+    assertThat(Jvm.assertSucceeds(command).lines().filter("0 1 1 1 at 0: planned"::equals))
         .hasSameSizeAs(Route.values());
   }
 

@@ -1,5 +1,7 @@
 package org.treestreams.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -23,6 +25,19 @@ public final class Jvm {
     List<String> command = new ArrayList<>(List.of(java, "-Xmx64m", "-cp", classPath, mainClass));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command).redirectErrorStream(true);
+  }
+
+  /** Adds an option of the JVM to a command, and returns that command. */
+  public static ProcessBuilder withOption(String option, ProcessBuilder command) {
+    command.command().add(1, option);
+    return command;
+  }
+
+  /** Runs a command, asserts that it exits with 0, and returns its output. */
+  public static String assertSucceeds(ProcessBuilder command) {
+    Result result = run(command);
+    assertThat(result.exitCode()).as(result.output()).isZero();
+    return result.output();
   }
 
   public static Result run(String mainClass, String... arguments) {

@@ -70,10 +70,7 @@ class ClassCopiesTest {
 
   /** HotSpot keeps the classes of a method loaded while it compiles that method. */
   private static void assertPassesWithoutBackgroundCompilation(Class<?> program) {
-    ProcessBuilder java = Jvm.command(program.getName());
-    java.command().add(1, "-Xbatch");
-    Jvm.Result result = Jvm.run(java);
-    assertThat(result.exitCode()).as(result.output()).isZero();
+    Jvm.assertSucceeds(Jvm.withOption("-Xbatch", Jvm.command(program.getName())));
   }
 
   /** Each copy is a new class of collaborator for the next. */
