@@ -25,7 +25,7 @@ public record Lineage(
     Reparenting move,
     boolean isEntered) {
   /** The first root tree. Its move is never reported. */
-  public static final Lineage FIRST =
+  static final Lineage FIRST =
       new Lineage(null, 0, 0, ChildRule.NO_CHILD, new Reparenting(0, 0, 0), true);
 
   /** The tree above, which the first root tree lacks. */
